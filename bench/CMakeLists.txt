@@ -6,8 +6,8 @@ target_link_libraries(bench_workloads PUBLIC gfx::font_6x10 gfx::font_cjk16)
 gfx_strict_warnings(bench_workloads)
 
 gfx_host_program(gfx-bench main.c compare.c dithering.c measure.c packing.c peer.c sweep.c wire.c)
-target_include_directories(gfx-bench PRIVATE "${PROJECT_SOURCE_DIR}/libgfx/src")
-target_link_libraries(gfx-bench PRIVATE bench_workloads gfx::picture_options PkgConfig::PIXMAN m)
+target_link_libraries(gfx-bench PRIVATE
+  bench_workloads gfx::picture_options gfx_internal PkgConfig::PIXMAN m)
 
 # What scripts/bench-mcu expects of the microcontroller.
 gfx_host_program(bench-digests mcu/digests.c)

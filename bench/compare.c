@@ -2,7 +2,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "canvas/raster.h"
 #include "gfx/draw.h"
 #include "packing.h"
 #include "peer.h"
@@ -67,9 +66,10 @@ static void blit_per_pixel(void *context)
     for (int y = 0; y < area.height; y++) {
         const uint8_t *const row = sprite->bits + y * sprite->stride;
         for (int x = 0; x < area.width; x++) {
+            const int level = sprite->depth == 1 ? (row[x / 8] >> (7 - x % 8) & 1) * GFX_BLACK
+                                                 : row[x / 2] >> (x % 2 ? 0 : 4) & 15;
             gfx_draw_pixel(match->stage.canvas, (gfx_coord_t)(area.x + x),
-                           (gfx_coord_t)(area.y + y),
-                           gfx_raster_level(row, sprite->depth, (size_t)x));
+                           (gfx_coord_t)(area.y + y), (gfx_ink_t)level);
         }
     }
 }

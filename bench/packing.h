@@ -3,7 +3,7 @@
 #define BENCH_PACKING_H
 
 #include "bench.h"
-#include "pack/paths.h"
+#include "pack_paths.h"
 
 typedef struct {
     gfx_bitmap_t bitmap;

@@ -18,17 +18,20 @@ function(gfx_strict_warnings target)
   endif()
 endfunction()
 
-# gfx_host_library(NAME SOURCE...) makes gfx_NAME and gfx::NAME. Public headers are in include/.
+# gfx_host_library(NAME SOURCE...) makes gfx_NAME and gfx::NAME. Targets that link it see
+# its include/, which is public, and its internal/, which is not installed; nothing else.
 function(gfx_host_library name)
   add_library(gfx_${name} STATIC ${ARGN})
   add_library(gfx::${name} ALIAS gfx_${name})
   set_target_properties(gfx_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
   target_compile_definitions(gfx_${name} PRIVATE _DEFAULT_SOURCE)
   target_link_libraries(gfx_${name} PUBLIC gfx::gfx)
-  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/include")
-    target_include_directories(gfx_${name} PUBLIC
-      "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
-  endif()
+  foreach(folder include internal)
+    if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
+      target_include_directories(gfx_${name} PUBLIC
+        "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/${folder}>")
+    endif()
+  endforeach()
   gfx_strict_warnings(gfx_${name})
 endfunction()
 

@@ -1,6 +1,5 @@
-# The firmware part: every C file in these folders, and one include path.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS
-     src/*.c ../backends/chips/*.c ../backends/bus/*.c)
+# The firmware part, to which backends/ adds the drivers and the framings.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.c)
 
 add_library(gfx STATIC ${sources})
 add_library(gfx::gfx ALIAS gfx)
@@ -13,3 +12,7 @@ gfx_strict_warnings(gfx)
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(gfx PRIVATE -Wpedantic -ffunction-sections -fdata-sections)
 endif()
+
+# What the folders above may know beyond the public headers, such as the font format.
+add_library(gfx_internal INTERFACE)
+target_include_directories(gfx_internal INTERFACE src/internal)

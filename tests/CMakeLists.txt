@@ -4,7 +4,7 @@ pkg_check_modules(CRITERION REQUIRED IMPORTED_TARGET criterion)
 
 add_library(test_support STATIC support/support.c)
 target_include_directories(test_support PUBLIC support "${PROJECT_SOURCE_DIR}/libgfx/src")
-target_link_libraries(test_support PUBLIC gfx::host PkgConfig::CRITERION)
+target_link_libraries(test_support PUBLIC gfx::host gfx_internal PkgConfig::CRITERION)
 target_compile_definitions(test_support PUBLIC _GNU_SOURCE
   GFX_SOURCE_DIR="${PROJECT_SOURCE_DIR}" GFX_BINARY_DIR="${PROJECT_BINARY_DIR}")
 target_compile_options(test_support PUBLIC -Wall -Wextra $<$<BOOL:${GFX_WERROR}>:-Werror>)
@@ -20,7 +20,7 @@ function(gfx_test)
   add_test(NAME ${area} COMMAND test-${area})
 endfunction()
 
-set(public_include_folders libgfx backends/linux backends/sim fonts tools/host tools/image)
+set(public_include_folders libgfx backends/linux backends/sim fonts host images)
 list(TRANSFORM public_include_folders REPLACE ".+" "${PROJECT_SOURCE_DIR}/\\0/include")
 
 file(GLOB areas CONFIGURE_DEPENDS */CMakeLists.txt)

@@ -1,5 +1,5 @@
-add_subdirectory(host)
 add_subdirectory(cli)
-add_subdirectory(image)
+add_subdirectory(font)
+add_subdirectory(picture)
 add_subdirectory(screen)
 add_subdirectory(gfx)

@@ -1,5 +1,5 @@
 /* What all framings share, and the plainest: 4-line SPI. */
-#include "../../libgfx/src/display/framing.h"
+#include "../../libgfx/src/internal/framing.h"
 
 gfx_bus_kind_t gfx_framing_kind(const gfx_framing_t *framing)
 {

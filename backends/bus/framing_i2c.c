@@ -2,7 +2,7 @@
  * I2C. Either A0 is the low bit of the address, or a control byte carries it: with Co set the
  * control byte covers one byte, and with Co clear the rest of the transaction.
  */
-#include "../../libgfx/src/display/framing.h"
+#include "../../libgfx/src/internal/framing.h"
 
 enum {
     CONTROL_CO = 0x80,

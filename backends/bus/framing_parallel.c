@@ -1,5 +1,5 @@
 /* 8080 and 6800: framed like 4-line SPI, but a chip's BUSY flag can be read. */
-#include "../../libgfx/src/display/framing.h"
+#include "../../libgfx/src/internal/framing.h"
 
 enum {
     POLL_ATTEMPTS = 100,

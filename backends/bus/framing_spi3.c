@@ -4,7 +4,7 @@
  */
 #include <string.h>
 
-#include "../../libgfx/src/display/framing.h"
+#include "../../libgfx/src/internal/framing.h"
 
 enum {
     DATA_DIRECTION = 0xE8,

@@ -34,7 +34,7 @@ if(GFX_HOST)
   gfx_install_pkg_config(gfx-fontc "The font compiler of libgfx" "gfx freetype2" -lgfx_fontc)
 
   install(DIRECTORY backends/linux/include/ backends/sim/include/ fonts/include/
-                    tools/host/include/ tools/image/include/ TYPE INCLUDE)
+                    host/include/ images/include/ TYPE INCLUDE)
   install(FILES "${PROJECT_BINARY_DIR}/gfx.1" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1" OPTIONAL)
   get_property(font_packages GLOBAL PROPERTY GFX_FONT_PACKAGES)
   foreach(package IN LISTS font_packages)

@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "charset.h"
-#include "text/format.h"
+#include "font_format.h"
 
 void gfx_blob_notice(const uint8_t *blob, char *notice)
 {

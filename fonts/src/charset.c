@@ -5,9 +5,9 @@
 #include <string.h>
 #include <strings.h>
 
-#include "text/glyph.h"
-#include "text/utf8.h"
+#include "font_format.h"
 #include "text_file.h"
+#include "utf8.h"
 
 struct gfx_charset {
     uint8_t bits[GFX_CODE_BOX / 8];

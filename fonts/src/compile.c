@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "charset.h"
-#include "text/format.h"
+#include "font_format.h"
 
 static gfx_status_t out_of_memory(const gfx_source_t *source, gfx_error_t *error)
 {

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "text/format.h"
+#include "font_format.h"
 #include "typeface.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "blob.h"
+#include "font_format.h"
 #include "host.h"
-#include "text/format.h"
 
 static void write_c(FILE *stream, const uint8_t *blob, size_t size, const char *name)
 {

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "text/format.h"
+#include "font_format.h"
 
 enum {
     FILE_LIMIT = 256 << 20

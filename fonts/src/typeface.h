@@ -2,7 +2,7 @@
 #ifndef GFX_TYPEFACE_H
 #define GFX_TYPEFACE_H
 
-#include "gfx/fontc.h"
+#include "blob.h"
 
 /* `left` counts from the pen, and `top` from the baseline upwards. */
 typedef struct {
@@ -23,8 +23,7 @@ typedef struct {
 } gfx_pair_t;
 
 enum {
-    GFX_LONGEST_ADDED_NOTICE = 255,
-    GFX_NOTICE_BYTES = 1700,
+    GFX_LONGEST_ADDED_NOTICE = 255
 };
 
 /* Glyphs and pairs are in the order of their codes. */

@@ -12,7 +12,7 @@ Node = dict[str, Any]
 
 HEADERS = sorted(
     header
-    for folder in ("libgfx", "backends", "fonts", "tools")
+    for folder in ("libgfx", "backends", "fonts", "host", "images")
     for header in Path(folder).glob("**/include/gfx/**/*.h")
     if header.name != "display_state.h"
 )

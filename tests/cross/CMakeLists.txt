@@ -41,6 +41,5 @@ if(CMAKE_SYSTEM_PROCESSOR STREQUAL avr)
 endif()
 
 add_executable(packers packers.c ../pack/compare.c)
-target_include_directories(packers PRIVATE ../../libgfx/src)
-target_link_libraries(packers PRIVATE gfx::gfx)
+target_link_libraries(packers PRIVATE gfx::gfx gfx_internal)
 gfx_strict_warnings(packers)

@@ -1,7 +1,7 @@
+#include "blue_noise.h"
 #include "canvas/raster.h"
-#include "dither/blue_noise.h"
-#include "dither/light.h"
 #include "fixture.h"
+#include "light.h"
 
 static const gfx_dither_method_t *const methods[] = {
     &gfx_dither_bayer,    &gfx_dither_blue_noise, &gfx_dither_floyd_steinberg,

@@ -1,5 +1,5 @@
-#include "dither/tone.h"
 #include "fixture.h"
+#include "tone.h"
 
 static void expect_curve(gfx_tone_t tone, const uint8_t (*points)[2], size_t count)
 {

@@ -1,7 +1,7 @@
 /* A line of settings, a line of text, then a font blob, which is used in every way there is. */
 #include "sheet.h"
 #include "text/glyph.h"
-#include "text/utf8.h"
+#include "utf8.h"
 
 enum {
     LARGEST_READ = 64

@@ -1,7 +1,7 @@
 /* A PNG file. Its checksums are put right, or few changes would get past them. */
+#include "font_format.h"
 #include "fuzz.h"
 #include "reader.h"
-#include "text/format.h"
 
 enum {
     SIGNATURE_SIZE = 8,

@@ -1,6 +1,6 @@
 /* A line of settings, then text, which is decoded, laid out and drawn in the bundled fonts. */
 #include "sheet.h"
-#include "text/utf8.h"
+#include "utf8.h"
 
 typedef struct {
     scene_t scene;

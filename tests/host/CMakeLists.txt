@@ -1,2 +1,1 @@
 gfx_test(gfx::fontc)
-target_include_directories(test-host PRIVATE "${PROJECT_SOURCE_DIR}/fonts/src")

@@ -2,7 +2,7 @@
 #ifndef TEST_PACK_COMPARE_H
 #define TEST_PACK_COMPARE_H
 
-#include "pack/paths.h"
+#include "pack_paths.h"
 
 /* Each tries random cases, and describes the first that differs on standard error. */
 bool runs_match_reference(const gfx_pack_path_t *path);

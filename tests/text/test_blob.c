@@ -1,9 +1,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "font_format.h"
 #include "kerned_mono.h"
 #include "paper.h"
-#include "text/format.h"
 
 static uint8_t *copy_blob(const gfx_font_t *font, size_t size)
 {

@@ -3,8 +3,8 @@
 
 #include "large_mono.h"
 #include "paper.h"
-#include "text/utf8.h"
 #include "text_file.h"
+#include "utf8.h"
 
 Test(text_draw, the_line_box_starts_at_the_point_given)
 {

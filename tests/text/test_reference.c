@@ -6,7 +6,7 @@
 #include "large_mono.h"
 #include "paper.h"
 #include "text/glyph.h"
-#include "text/utf8.h"
+#include "utf8.h"
 
 enum {
     WIDTH = 150,

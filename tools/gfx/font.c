@@ -4,10 +4,10 @@
 
 #include "blob.h"
 #include "commands.h"
+#include "font_format.h"
 #include "font_job.h"
 #include "font_specimen.h"
 #include "named_font.h"
-#include "text/format.h"
 
 static void print_notice(const uint8_t *blob)
 {

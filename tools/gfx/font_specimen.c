@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../backends/sim/preview/stb_png.h"
 #include "gfx/draw.h"
 #include "gfx/text.h"
+#include "png_writer.h"
 #include "text_file.h"
 
 enum {
@@ -127,7 +127,7 @@ static gfx_status_t save(const uint8_t *rgba, size_t width, size_t height, const
     if (status != GFX_OK) {
         return status;
     }
-    if (!gfx_sim_encode_png(output.stream, rgba, (int)width, (int)height)) {
+    if (!gfx_write_png(output.stream, rgba, (int)width, (int)height)) {
         gfx_output_discard(&output);
         return GFX_FAIL(error, GFX_ERROR_MEMORY, "%s: out of memory", path);
     }

@@ -1,9 +1,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../backends/sim/preview/stb_png.h"
 #include "commands.h"
 #include "picture_options.h"
+#include "png_writer.h"
 
 enum {
     LONGEST_SIDE = 4096
@@ -76,7 +76,7 @@ static bool write_png(FILE *stream, const asset_t *asset)
         rgba[i][3] = !asset->options.mask || level_at(&asset->mask, i) ? 255 : 0;
     }
     const bool written =
-        rgba && gfx_sim_encode_png(stream, (const uint8_t *)rgba, asset->width, asset->height);
+        rgba && gfx_write_png(stream, (const uint8_t *)rgba, asset->width, asset->height);
     free(rgba);
     return written;
 }

@@ -1,7 +1,7 @@
 #include <stdlib.h>
 
-#include "../../backends/sim/replay.h"
 #include "commands.h"
+#include "replay.h"
 
 enum {
     MOST_LISTED = 100

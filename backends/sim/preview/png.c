@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "look.h"
-#include "stb_png.h"
+#include "png_writer.h"
 
 enum {
     BEZEL = 12,
@@ -164,7 +164,7 @@ bool gfx_look_write_png(const look_t *look, FILE *stream)
     if (look->indicators) {
         draw_indicators(&picture, dots_bottom + pitch);
     }
-    const bool written = gfx_sim_encode_png(stream, picture.rgba, picture.width, picture.height);
+    const bool written = gfx_write_png(stream, picture.rgba, picture.width, picture.height);
     free(picture.rgba);
     return written;
 }

@@ -13,7 +13,7 @@
 
 #include "gfx/display.h"
 
-#include "framing.h"
+#include "../internal/framing.h"
 
 typedef int_fast16_t gfx_dots_t;
 

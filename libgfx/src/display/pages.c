@@ -1,6 +1,6 @@
 /* Packing for chips whose bytes are eight lines tall. */
 #include "../canvas/raster.h"
-#include "../pack/transpose.h"
+#include "../internal/transpose.h"
 #include "page_span.h"
 
 static void pack_upright(const gfx_display_t *display, const gfx_placement_t *placement,

@@ -1,6 +1,7 @@
-#include "blue_noise.h"
+#include "../internal/blue_noise.h"
 
-#include "method.h"
+#include "../canvas/raster.h"
+#include "../internal/dither_method.h"
 
 static uint8_t mask_threshold(uint8_t x, uint8_t y)
 {

@@ -1,5 +1,5 @@
-/* The output of gfx-make-blue-noise (tools/image/make_blue_noise.c). Do not edit. */
-#include "blue_noise.h"
+/* The output of gfx-make-blue-noise (images/make_blue_noise.c). Do not edit. */
+#include "../internal/blue_noise.h"
 
 const uint8_t gfx_blue_noise_mask[GFX_BLUE_NOISE_SIDE * GFX_BLUE_NOISE_SIDE] = {
     0x21, 0x75, 0xab, 0x0d, 0x6c, 0xeb, 0x11, 0x82, 0xfc, 0xce, 0xa4, 0xbb, 0x24, 0x90, 0x16, 0x82,

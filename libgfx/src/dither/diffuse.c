@@ -5,7 +5,8 @@
  * Two rows of errors take turns as this row's and the next's, each with a spare cell at both ends.
  * Once read, a cell of this row is free for the row after the next.
  */
-#include "method.h"
+#include "../canvas/raster.h"
+#include "../internal/dither_method.h"
 
 /* Shares of the error in sixteenths. The next dot gets what is left of `total`. */
 typedef struct {

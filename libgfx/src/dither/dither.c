@@ -1,6 +1,7 @@
 #include <string.h>
 
-#include "method.h"
+#include "../canvas/raster.h"
+#include "../internal/dither_method.h"
 
 /* Sorted by light, because a measured response need not be in order. */
 static void insert_level(gfx_private_levels_t *levels, gfx_ink_t ink, uint8_t gray)

@@ -1,4 +1,4 @@
-#include "light.h"
+#include "../internal/light.h"
 
 /* The sRGB curve of IEC 61966-2-1, rounded. */
 const uint16_t gfx_light_of_gray[256] = {

@@ -1,5 +1,6 @@
 /* Methods in which a dot depends only on its own gray and its place on the canvas. */
-#include "method.h"
+#include "../canvas/raster.h"
+#include "../internal/dither_method.h"
 
 static void draw_nearest(const gfx_dither_t *dither, gfx_dither_line_t *line)
 {

@@ -1,8 +1,9 @@
-#include "tone.h"
+#include "../internal/tone.h"
 
 #include <string.h>
 
-#include "method.h"
+#include "../canvas/raster.h"
+#include "../internal/dither_method.h"
 
 enum {
     CURVE_BYTES = 256,

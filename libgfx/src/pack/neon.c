@@ -1,5 +1,5 @@
 /* Sixteen blocks at a time, on 32-bit and 64-bit Arm. */
-#include "paths.h"
+#include "../internal/pack_paths.h"
 
 #ifdef GFX_PACK_NEON
 #include <arm_neon.h>

@@ -1,7 +1,7 @@
 #include "gfx/pack.h"
 
 #include "../canvas/raster.h"
-#include "paths.h"
+#include "../internal/pack_paths.h"
 
 void gfx_pack_with(gfx_transpose_t *transpose, const gfx_bitmap_t *bitmap, uint8_t *pages)
 {

@@ -2,7 +2,7 @@
  * The path for microcontrollers, in 32-bit words. One block at a time needs no alignment and little
  * flash or stack. Builds for speed take four at a time wherever all the rows can be read as words.
  */
-#include "paths.h"
+#include "../internal/pack_paths.h"
 
 /* Swaps the bits of `*lower` under `mask` with those `shift` places higher in `*upper`. */
 GFX_PACK_INLINE void exchange(uint32_t *upper, uint32_t *lower, unsigned shift, uint32_t mask)

@@ -1,6 +1,6 @@
 /* The plain packer, which defines what the fast ones must produce. */
 #include "../canvas/raster.h"
-#include "paths.h"
+#include "../internal/pack_paths.h"
 
 void gfx_pack_reference(const gfx_bitmap_t *bitmap, uint8_t *pages)
 {

@@ -1,5 +1,5 @@
 /* Sixteen blocks at a time. */
-#include "paths.h"
+#include "../internal/pack_paths.h"
 
 #ifdef GFX_PACK_X86
 #include <emmintrin.h>

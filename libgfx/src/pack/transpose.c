@@ -1,5 +1,5 @@
 /* Chooses among the paths. */
-#include "paths.h"
+#include "../internal/pack_paths.h"
 
 static const gfx_pack_path_t paths[] = {
     {"portable", gfx_transpose_portable},

@@ -3,9 +3,9 @@
  * canvas, and not cut at the sides. A range is decoded once for a run of its characters. Any other
  * glyph is left to gfx_pen_write(), which alone draws everything in a build for size.
  */
+#include "../internal/utf8.h"
 #include "range.h"
 #include "stamp.h"
-#include "utf8.h"
 
 #if GFX_FOR_SPEED
 

@@ -5,7 +5,8 @@
 #include "gfx/text.h"
 
 #include "../draw/ink.h"
-#include "format.h"
+#include "../internal/font_format.h"
+#include "../internal/utf8.h"
 
 /* For a loop that is worth a copy for each constant it is called with, unless built for size. */
 #if defined(__GNUC__) && GFX_FOR_SPEED
@@ -99,12 +100,6 @@ bool gfx_glyph_find(gfx_glyph_t *glyph, const gfx_font_t *font, uint32_t code);
  * start of a line, its `flags` and `code` are 0, and nothing else in it matters.
  */
 int gfx_glyph_next(gfx_glyph_t *glyph, const gfx_font_t *font, uint32_t code);
-
-/* Characters that take no room if the font lacks them: CR, joiners, variation selectors, BOM. */
-static inline bool gfx_code_is_invisible(uint32_t code)
-{
-    return code == '\r' || code - 0x200B <= 4 || code >> 4 == 0xFE0 || code == 0xFEFF;
-}
 
 /* Moves a position. One that has left every canvas far behind stays there, and cannot overflow. */
 static inline int32_t gfx_text_step(int32_t position, int32_t distance)

@@ -1,9 +1,9 @@
 /* Text in a box. Widths and heights here are the reader's: along the lines, and down them. */
 #include "gfx/draw.h"
 
+#include "../internal/utf8.h"
 #include "line.h"
 #include "stylus.h"
-#include "utf8.h"
 
 typedef struct {
     gfx_setting_t setting;

@@ -1,5 +1,5 @@
 #include "line.h"
-#include "utf8.h"
+#include "../internal/utf8.h"
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 

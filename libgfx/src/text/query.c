@@ -1,6 +1,6 @@
 /* Questions about a font or a plain text. */
+#include "../internal/utf8.h"
 #include "glyph.h"
-#include "utf8.h"
 
 gfx_coord_t gfx_font_line_height(const gfx_font_t *font)
 {

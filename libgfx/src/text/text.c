@@ -1,6 +1,6 @@
 /* Plain text: what needs no layout. */
+#include "../internal/utf8.h"
 #include "glyph.h"
-#include "utf8.h"
 
 const char *gfx_pen_write(gfx_pen_t *pen, const gfx_font_t *font, const char *text, const char *end)
 {

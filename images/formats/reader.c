@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "../../libgfx/src/dither/light.h"
+#include "light.h"
 
 gfx_status_t gfx_reader_set_size(gfx_reader_t *reader, uint32_t width, uint32_t height)
 {

@@ -1,4 +1,4 @@
-#include "stb_png.h"
+#include "png_writer.h"
 
 #define STB_IMAGE_WRITE_STATIC
 #define STBI_WRITE_NO_STDIO
@@ -12,7 +12,7 @@ static void write_bytes(void *stream, void *bytes, int size)
     fwrite(bytes, 1, (size_t)size, stream);
 }
 
-bool gfx_sim_encode_png(FILE *stream, const uint8_t *rgba, int width, int height)
+bool gfx_write_png(FILE *stream, const uint8_t *rgba, int width, int height)
 {
     return stbi_write_png_to_func(write_bytes, stream, width, height, 4, rgba, 4 * width);
 }

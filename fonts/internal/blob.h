@@ -2,7 +2,11 @@
 #ifndef GFX_BLOB_H
 #define GFX_BLOB_H
 
-#include "typeface.h"
+#include "gfx/fontc.h"
+
+enum {
+    GFX_NOTICE_BYTES = 1700
+};
 
 /* Copies the notice, without its last newline, to GFX_NOTICE_BYTES at `notice`. */
 void gfx_blob_notice(const uint8_t *blob, char *notice);

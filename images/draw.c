@@ -1,10 +1,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../libgfx/src/dither/method.h"
-#include "../../libgfx/src/dither/tone.h"
+#include "dither_method.h"
 #include "host.h"
 #include "scale.h"
+#include "tone.h"
 
 /* The picture at its final size, and the room to work on it. */
 typedef struct {

@@ -2,6 +2,7 @@
 #ifndef GFX_UTF8_H
 #define GFX_UTF8_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 #define GFX_CODE_REPLACEMENT UINT32_C(0xFFFD)
@@ -39,6 +40,12 @@ static inline uint32_t gfx_utf8_next(const char **text, const char *end)
     }
     *text = at;
     return code;
+}
+
+/* Characters that take no room if the font lacks them: CR, joiners, variation selectors, BOM. */
+static inline bool gfx_code_is_invisible(uint32_t code)
+{
+    return code == '\r' || code - 0x200B <= 4 || code >> 4 == 0xFE0 || code == 0xFEFF;
 }
 
 #endif

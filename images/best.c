@@ -7,7 +7,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "../../libgfx/src/dither/method.h"
+#include "dither_method.h"
 #include "gfx/image.h"
 
 #define EYE_SIGMA 1.5F
@@ -38,6 +38,11 @@ typedef struct {
     float aim;   /* The source's gray. */
     float cost;
 } sight_t;
+
+/* Right and bottom are exclusive. */
+typedef struct {
+    int left, top, right, bottom;
+} window_t;
 
 typedef struct {
     int width, height;
@@ -93,20 +98,20 @@ static void find_spreads(spread_t *spreads, int count)
 }
 
 /* The places within `reach` of a dot or of its partner. */
-static gfx_box_t around(const search_t *search, const move_t *move, int reach)
+static window_t around(const search_t *search, const move_t *move, int reach)
 {
     const int left = (move->partner_x < move->x ? move->partner_x : move->x) - reach;
     const int right = (move->partner_x > move->x ? move->partner_x : move->x) + reach + 1;
     const int bottom = move->partner_y + reach + 1;
-    return (gfx_box_t){left < 0 ? 0 : left, move->y < reach ? 0 : move->y - reach,
-                       right > search->width ? search->width : right,
-                       bottom > search->height ? search->height : bottom};
+    return (window_t){left < 0 ? 0 : left, move->y < reach ? 0 : move->y - reach,
+                      right > search->width ? search->width : right,
+                      bottom > search->height ? search->height : bottom};
 }
 
 /* What a move adds to the cost. It is made only if `commit` is set. */
 static inline float try_move(search_t *search, const move_t *move, bool commit)
 {
-    const gfx_box_t box = around(search, move, RADIUS);
+    const window_t box = around(search, move, RADIUS);
     const float *const across = &search->columns[move->x].tap[box.left - move->x + RADIUS + 1];
     const float *const partner_across =
         &search->columns[move->partner_x].tap[box.left - move->partner_x + RADIUS + 1];
@@ -168,7 +173,7 @@ static void make_move(search_t *search, const move_t *move)
     if (move->partner_light != 0) {
         flip_dot(search, move->partner_x, move->partner_y);
     }
-    const gfx_box_t box = around(search, move, RADIUS);
+    const window_t box = around(search, move, RADIUS);
     for (int y = box.top; y < box.bottom; y++) {
         for (int x = box.left; x < box.right; x++) {
             search->dots[y * search->width + x].settled = false;

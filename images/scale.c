@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "../../libgfx/src/dither/light.h"
+#include "light.h"
 
 /* The source pixels under one dot. Those between `first` and `last` count in full. */
 typedef struct {

@@ -4,7 +4,6 @@
 
 #include "gfx/dither.h"
 
-#include "../canvas/raster.h"
 #include "light.h"
 
 /* One row of the picture on its way to the canvas. */

@@ -1,4 +1,5 @@
 # The recipes of the bundled fonts. Each is a library gfx::font_NAME of one generated C file.
+file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/fonts")
 
 # gfx_bundle_font(NAME FILE DEBIAN_PACKAGE OPTION...). GFX_FONT_SOURCE_<NAME> overrides the search.
 function(gfx_bundle_font name file package)
@@ -22,7 +23,7 @@ function(gfx_bundle_font name file package)
                           "its equivalent, or set GFX_FONT_SOURCE_${name} to the file.")
   endif()
 
-  set(output "${CMAKE_CURRENT_BINARY_DIR}/gfx_font_${name}.c")
+  set(output "${PROJECT_BINARY_DIR}/fonts/gfx_font_${name}.c")
   if(NOT problem)
     add_custom_command(OUTPUT "${output}"
       COMMAND ${command} "${source}" ${ARGN} --out "${output}"

@@ -3,7 +3,7 @@
  * ranked so that those up to any rank lie as evenly as they can. Integers only, so that every
  * machine prints the same table.
  */
-#include "../../libgfx/src/dither/blue_noise.h"
+#include "blue_noise.h"
 #include "host.h"
 
 enum {
@@ -90,8 +90,8 @@ int main(void)
         mask[toggle_extreme(&filling, false)] = (uint8_t)(rank * 256 / CELLS);
     }
 
-    puts("/* The output of gfx-make-blue-noise (tools/image/make_blue_noise.c). Do not edit. */\n"
-         "#include \"blue_noise.h\"\n\n"
+    puts("/* The output of gfx-make-blue-noise (images/make_blue_noise.c). Do not edit. */\n"
+         "#include \"../internal/blue_noise.h\"\n\n"
          "const uint8_t gfx_blue_noise_mask[GFX_BLUE_NOISE_SIDE * GFX_BLUE_NOISE_SIDE] = {");
     gfx_c_write_bytes(stdout, mask, sizeof mask);
     puts("};");
