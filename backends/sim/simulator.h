@@ -80,13 +80,6 @@ uint16_t gfx_sim_word(const gfx_transfer_t *transfer, bool nine_bit, size_t inde
 /* Misuse of the wire, which is no one chip's. */
 void gfx_sim_report(gfx_sim_t *sim, const char *format, ...) GFX_PRINTF(2, 3);
 
-/*
- * Judges the present state. Settings pass through forbidden values between two commands, so this
- * happens only when a state lasts: at display on, a wait, a frame's end or a question about misuse.
- */
-void gfx_sim_inspect(gfx_sim_t *sim);
-void gfx_sim_inspect_chip(chip_t *chip);
-
 void gfx_sim_explain_command(chip_t *chip, const instruction_t *instruction);
 void gfx_sim_explain_data(chip_t *chip);
 
@@ -94,5 +87,14 @@ void gfx_sim_explain_data(chip_t *chip);
 
 /* Reports a glass that cannot be driven, or that shows undefined RAM. */
 void gfx_sim_inspect_glass(chip_t *chip);
+
+/* ---- inspect.c ---- */
+
+/*
+ * Judges the present state. Settings pass through forbidden values between two commands, so this
+ * happens only when a state lasts: at display on, a wait, a frame's end or a question about misuse.
+ */
+void gfx_sim_inspect(gfx_sim_t *sim);
+void gfx_sim_inspect_chip(chip_t *chip);
 
 #endif
