@@ -1,32 +1,18 @@
 /* Sitronix ST7522, datasheet version 1.0c. Its conflicts are listed in docs/chips/st7522.md. */
 #include "gfx/chips/st7522.h"
 
-#include "common.h"
+#include "st7565_family.h"
 
 enum {
-    COLUMN_ZERO = 0x00,
-    FOLLOWER_RATIO = 0x20,
-    POWER_CONTROL = 0x28,
-    POWER_BOOSTER = 0x04,
-    POWER_FOLLOWER = 0x01,
-    START_LINE = 0x40,
-    CONTRAST = 0x81,
-    ADC_REVERSE = 0xA0,
-    BIAS_ONE_FIFTH = 0xA2,
-    ALL_POINTS = 0xA4,
-    REVERSE = 0xA6,
     DUTY_33 = 0xA8,
     INDICATORS_OFF = 0xAC,
     INDICATORS_ON = 0xAD,
-    DISPLAY = 0xAE,
-    RESET = 0xE2,
     BOOSTER_INPUT = 0xF0,
     OSCILLATOR = 0xF1,
     FOLLOWER_INPUT = 0xF8,
 };
 
 enum {
-    MAX_CONTRAST = 63,
     RESET_US = 100,
 };
 
@@ -76,12 +62,6 @@ static gfx_status_t check(const gfx_panel_t *panel, const gfx_settings_t *settin
                : GFX_ERROR_SUPPLY;
 }
 
-/* Zero is harmless as any two-byte command's parameter, and as a command. */
-static void resync(gfx_script_t *script)
-{
-    gfx_script_command(script, COLUMN_ZERO);
-}
-
 static void start(gfx_script_t *script)
 {
     const gfx_st7522_setup_t *const setup = setup_of(script->settings);
@@ -92,20 +72,18 @@ static void start(gfx_script_t *script)
         gfx_script_switch(script, DUTY_33, true);
     }
     if (!was_reset) {
-        resync(script);
-        gfx_script_switch(script, DISPLAY, false);
-        gfx_script_switch(script, ALL_POINTS, false);
+        gfx_st7565_blank(script);
         gfx_script_command(script, POWER_CONTROL);
         gfx_script_command(script, RESET);
     }
     gfx_script_wait(script, RESET_US);
     gfx_script_switch(script, DUTY_33, cascade);
-    gfx_script_switch(script, BIAS_ONE_FIFTH, setup->bias == 5);
+    gfx_script_switch(script, LARGER_BIAS, setup->bias == 5);
 
     script->chips = GFX_MASTER;
     gfx_script_set(script, BOOSTER_INPUT, (uint8_t)(setup->booster_input << 6));
     gfx_script_set(script, FOLLOWER_INPUT, setup->reference);
-    gfx_script_command(script, FOLLOWER_RATIO | setup->ratio);
+    gfx_script_command(script, RESISTOR_RATIO | setup->ratio);
     gfx_script_set(script, CONTRAST, script->settings->contrast);
     const uint8_t booster_on = POWER_CONTROL | (setup->booster ? POWER_BOOSTER : 0);
     gfx_script_command(script, booster_on);
@@ -115,14 +93,9 @@ static void start(gfx_script_t *script)
 
 static void apply(gfx_script_t *script, uint8_t changed)
 {
-    if (changed & GFX_CHANGED_MIRROR) {
-        gfx_script_switch(script, ADC_REVERSE, script->mirror & GFX_MIRROR_X);
-    }
-    if (changed & GFX_CHANGED_SCROLL) {
-        gfx_script_command(script, START_LINE | script->start_line);
-    }
-    if (script->chips == GFX_MASTER && (changed & GFX_CHANGED_CONTRAST)) {
-        gfx_script_set(script, CONTRAST, script->settings->contrast);
+    gfx_st7565_apply(script, changed & (GFX_CHANGED_MIRROR | GFX_CHANGED_SCROLL));
+    if (script->chips == GFX_MASTER) {
+        gfx_st7565_apply(script, changed & GFX_CHANGED_CONTRAST);
     }
     if (script->chips == GFX_MASTER && (changed & GFX_CHANGED_SETUP)) {
         gfx_script_set(script, OSCILLATOR, setup_of(script->settings)->oscillator);
@@ -180,11 +153,9 @@ static const gfx_st7522_setup_t default_setup = {
 
 const gfx_chip_t gfx_chip_st7522 = {
     .name = "st7522",
-    .layout = &gfx_layout_pages,
+    GFX_ST7565_FAMILY,
     .columns = 96,
     .lines = 32,
-    .icon_page = 8,
-    .max_contrast = MAX_CONTRAST,
     .features = GFX_CHIP_MIRROR_X | GFX_CHIP_INVERT | GFX_CHIP_ALL_ON | GFX_CHIP_SCROLL |
                 GFX_CHIP_STANDBY | GFX_CHIP_CASCADE,
     .status_buses = GFX_PARALLEL_BUSES,
@@ -196,8 +167,6 @@ const gfx_chip_t gfx_chip_st7522 = {
     .start = start,
     .apply = apply,
     .show = show,
-    .address = gfx_address_page_and_nibbles,
-    .resync = resync,
     /* The clock's high time is the 5 V column's, the one figure that is longer there. */
     .timing = {[GFX_BUS_SPI4] = {500, 300, 200, 60, 2200},
                [GFX_BUS_8080] = {3400, 530, 1100, 10, 1200},

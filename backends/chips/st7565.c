@@ -1,32 +1,11 @@
 /* Sitronix ST7565, using only the commands that its P, R and V variants share. */
 #include "gfx/chips/st7565.h"
 
-#include "common.h"
-
-enum {
-    COLUMN_ZERO = 0x00,
-    REGULATOR = 0x20,
-    POWER_CONTROL = 0x28,
-    POWER_ALL = 0x07,
-    START_LINE = 0x40,
-    VOLUME = 0x81,
-    ADC_REVERSE = 0xA0,
-    BIAS_ONE_SEVENTH = 0xA2,
-    ALL_POINTS = 0xA4,
-    REVERSE = 0xA6,
-    DISPLAY = 0xAE,
-    COM_SCAN = 0xC0,
-    COM_SCAN_REVERSE = 0x08,
-    RESET = 0xE2,
-};
+#include "st7565_family.h"
 
 enum {
     RESET_US = 10,
 };
-
-/* The datasheet leaves both to the module's capacitors. */
-static const uint32_t settle_us = 50000;
-static const uint32_t discharge_us = 250000;
 
 static const gfx_st7565_setup_t *setup_of(const gfx_settings_t *settings)
 {
@@ -41,69 +20,19 @@ static gfx_status_t check(const gfx_panel_t *panel, const gfx_settings_t *settin
                                                                            : GFX_ERROR_ARGUMENT;
 }
 
-/* Zero is harmless as the volume, and as a command. */
-static void resync(gfx_script_t *script)
-{
-    gfx_script_command(script, COLUMN_ZERO);
-}
-
 static void start(gfx_script_t *script)
 {
     const gfx_st7565_setup_t *const setup = setup_of(script->settings);
-    if (!gfx_script_reset(script, RESET_US)) {
-        resync(script);
-        gfx_script_switch(script, DISPLAY, false);
-        gfx_script_switch(script, ALL_POINTS, false);
-        gfx_script_command(script, RESET);
-    }
-    gfx_script_wait(script, RESET_US);
-    gfx_script_switch(script, BIAS_ONE_SEVENTH, setup->bias == 7);
-    gfx_script_command(script, REGULATOR | setup->regulator);
-    gfx_script_set(script, VOLUME, script->settings->contrast);
-    gfx_script_command(script, POWER_CONTROL | POWER_ALL);
-    gfx_script_wait(script, settle_us);
-}
-
-static void apply(gfx_script_t *script, uint8_t changed)
-{
-    if (changed & GFX_CHANGED_MIRROR) {
-        gfx_script_command(script,
-                           COM_SCAN | (script->mirror & GFX_MIRROR_Y ? COM_SCAN_REVERSE : 0));
-        gfx_script_switch(script, ADC_REVERSE, script->mirror & GFX_MIRROR_X);
-    }
-    if (changed & GFX_CHANGED_CONTRAST) {
-        gfx_script_set(script, VOLUME, script->settings->contrast);
-    }
-    if (changed & GFX_CHANGED_SCROLL) {
-        gfx_script_command(script, START_LINE | script->start_line);
-    }
-}
-
-/* Display off with all points on is the power saver. */
-static void show(gfx_script_t *script)
-{
-    const gfx_settings_t *const settings = script->settings;
-    const bool is_on = settings->power == GFX_POWER_ON;
-    gfx_script_switch(script, REVERSE, settings->invert && !settings->all_on);
-    gfx_script_switch(script, ALL_POINTS, false);
-    gfx_script_switch(script, DISPLAY, is_on);
-    if (is_on ? settings->all_on : settings->power >= GFX_POWER_SLEEP) {
-        gfx_script_switch(script, ALL_POINTS, true);
-    }
-    if (settings->power == GFX_POWER_OFF) {
-        gfx_script_wait(script, discharge_us);
-    }
+    gfx_st7565_start(script, RESET_US, setup->bias == 7, setup->regulator);
 }
 
 static const gfx_st7565_setup_t default_setup = {.bias = 7, .regulator = 7};
 
 const gfx_chip_t gfx_chip_st7565 = {
     .name = "st7565",
-    .layout = &gfx_layout_pages,
+    GFX_ST7565_FAMILY,
     .columns = 132,
     .lines = 64,
-    .icon_page = 8,
-    .max_contrast = 63,
     .features =
         GFX_CHIP_MIRROR_X | GFX_CHIP_MIRROR_Y | GFX_CHIP_INVERT | GFX_CHIP_ALL_ON | GFX_CHIP_SCROLL,
     .status_buses = GFX_PARALLEL_BUSES,
@@ -113,10 +42,8 @@ const gfx_chip_t gfx_chip_st7565 = {
     .supply_bytes = sizeof default_setup,
     .check = check,
     .start = start,
-    .apply = apply,
-    .show = show,
-    .address = gfx_address_page_and_nibbles,
-    .resync = resync,
+    .apply = gfx_st7565_apply,
+    .show = gfx_st7565_show,
     /* For 1.8 V logic. */
     .timing = {[GFX_BUS_SPI4] = {200, 80, 80, 60, 100},
                [GFX_BUS_8080] = {640, 360, 280, 10, 200},

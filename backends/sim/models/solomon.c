@@ -88,14 +88,3 @@ int gfx_solomon_line_on_com(const chip_t *chip, int com)
     const int position = (along + chip->reg[REG_OFFSET] + coms) % coms;
     return gfx_model_scanned_line(chip, position, chip->reg[REG_DUTY] + 1);
 }
-
-view_t gfx_solomon_gray_view(const chip_t *chip)
-{
-    static const view_t by_mode[] = {VIEW_NORMAL, VIEW_ALL_ON, VIEW_ALL_OFF, VIEW_REVERSE};
-    return chip->reg[REG_ON] ? by_mode[chip->reg[REG_DISPLAY_MODE]] : VIEW_OFF;
-}
-
-uint8_t gfx_solomon_remap_nibbles(const chip_t *chip, uint8_t byte)
-{
-    return (uint8_t)(chip->reg[REG_NIBBLE_REMAP] ? byte << 4 | byte >> 4 : byte);
-}

@@ -4,55 +4,6 @@
 
 #include "../model.h"
 
-/* Of the two 16-gray chips. Each one's own start at REG_GRAY_OWN. */
-enum {
-    REG_NIBBLE_REMAP = REG_OWN,
-    REG_COM_SPLIT,
-    REG_DISPLAY_MODE,
-    REG_GRAY_OWN,
-};
-
-/* clang-format off */
-#define SOLOMON_GRAY_REGISTERS(last_row)                                                           \
-    {"row", REG_PAGE, 0, false},                                                                   \
-    {"column", REG_COLUMN, 0, false},                                                              \
-    {"first-row", REG_FIRST_PAGE, 0, false},                                                       \
-    {"last-row", REG_LAST_PAGE, last_row, false},                                                  \
-    {"first-column", REG_FIRST_COLUMN, 0, false},                                                  \
-    {"last-column", REG_LAST_COLUMN, 63, false},                                                   \
-    {"vertical", REG_VERTICAL, 0, false},                                                          \
-    {"on", REG_ON, 0, false},                                                                      \
-    {"display-mode", REG_DISPLAY_MODE, 0, false},                                                  \
-    {"start-line", REG_START_LINE, 0, false},                                                      \
-    {"offset", REG_OFFSET, 0, false},                                                              \
-    {"multiplex", REG_DUTY, last_row, false},                                                      \
-    {"mirror-seg", REG_MIRROR_SEG, 0, false},                                                      \
-    {"nibble-remap", REG_NIBBLE_REMAP, 0, false},                                                  \
-    {"mirror-com", REG_MIRROR_COM, 0, false},                                                      \
-    {"com-split", REG_COM_SPLIT, 0, false},                                                        \
-    {"scrolling", REG_SCROLLING, 0, false}
-
-#define SOLOMON_GRAY_INSTRUCTIONS(last_row)                                                        \
-    {0x15, 0x15, "Set column window", 2, .run = gfx_solomon_column_window_set,                     \
-     .fields = {ARGUMENT(1, REG_FIRST_COLUMN, 0x3F), ARGUMENT(2, REG_LAST_COLUMN, 0x3F)}},         \
-    {0x75, 0x75, "Set row window", 2, .run = gfx_solomon_page_window_set,                          \
-     .fields = {ARGUMENT(1, REG_FIRST_PAGE, 0x7F), ARGUMENT(2, REG_LAST_PAGE, 0x7F)}},             \
-    {0x2E, 0x2F, "Scrolling on/off", .fields = {BITS(REG_SCROLLING, 0x01)},                        \
-     .run = gfx_solomon_scrolling_set},                                                            \
-    {0xA0, 0xA0, "Set re-map", 1,                                                                  \
-     .fields = {ARGUMENT(1, REG_MIRROR_SEG, 0x01), ARGUMENT(1, REG_NIBBLE_REMAP, 0x02),            \
-                ARGUMENT(1, REG_VERTICAL, 0x04), ARGUMENT(1, REG_MIRROR_COM, 0x10),                \
-                ARGUMENT(1, REG_COM_SPLIT, 0x40)}},                                                \
-    {0xA1, 0xA1, "Set start line", 1, .fields = {ARGUMENT(1, REG_START_LINE, 0x7F)},               \
-     .most = (last_row)},                                                                          \
-    {0xA2, 0xA2, "Set display offset", 1, .fields = {ARGUMENT(1, REG_OFFSET, 0x7F)},               \
-     .most = (last_row)},                                                                          \
-    {0xA4, 0xA7, "Set display mode", .fields = {BITS(REG_DISPLAY_MODE, 0x03)}},                    \
-    {0xA8, 0xA8, "Set multiplex ratio", 1, .fields = {ARGUMENT(1, REG_DUTY, 0x7F)}, .least = 15,   \
-     .most = (last_row)},                                                                          \
-    {0xAE, 0xAF, "Display on/off", .fields = {BITS(REG_ON, 0x01)}}
-/* clang-format on */
-
 void gfx_solomon_column_window_set(chip_t *chip);
 void gfx_solomon_page_window_set(chip_t *chip);
 void gfx_solomon_scrolling_set(chip_t *chip);
@@ -65,8 +16,5 @@ void gfx_solomon_before_power_off(chip_t *chip);
 
 /* For a chip whose COM re-map scans from the last multiplexed line, not from the last COM. */
 int gfx_solomon_line_on_com(const chip_t *chip, int com);
-
-view_t gfx_solomon_gray_view(const chip_t *chip);
-uint8_t gfx_solomon_remap_nibbles(const chip_t *chip, uint8_t byte);
 
 #endif

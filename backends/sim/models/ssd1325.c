@@ -1,18 +1,14 @@
 /* Solomon Systech SSD1325: a 16-gray OLED controller of 128 SEG by 80 COM. */
 #include <string.h>
 
-#include "solomon.h"
+#include "ssd132x_family.h"
 
 enum {
-    REG_CURRENT_RANGE = REG_GRAY_OWN,
+    REG_CURRENT_RANGE = REG_SSD132X_OWN,
     REG_MASTER_CONFIGURATION,
     REG_COMPENSATION,
     REG_COMPENSATION_LEVEL,
-    REG_PHASES,
     REG_ROW_PERIOD,
-    REG_CLOCK,
-    REG_PRECHARGE_VOLTAGE,
-    REG_VCOMH,
     REG_VSL,
     REG_CONVERTER_BIAS,
     REG_FILL,
@@ -27,7 +23,7 @@ enum {
 };
 
 static const register_info_t registers[] = {
-    SOLOMON_GRAY_REGISTERS(ROWS - 1),
+    SSD132X_REGISTERS(ROWS - 1),
     {"contrast", REG_CONTRAST, 0x40, false},
     {"current-range", REG_CURRENT_RANGE, 0, false},
     {"master-configuration", REG_MASTER_CONFIGURATION, 3, false},
@@ -86,7 +82,7 @@ static void draw_rectangle(chip_t *chip)
     if (!read_area(chip, &area)) {
         return;
     }
-    const uint8_t pattern = gfx_solomon_remap_nibbles(chip, chip->bytes[5]);
+    const uint8_t pattern = gfx_ssd132x_remap_nibbles(chip, chip->bytes[5]);
     for (int row = area.top; row <= area.bottom; row++) {
         for (int column = area.left; column <= area.right; column++) {
             if (chip->reg[REG_FILL] || row == area.top || row == area.bottom ||
@@ -123,7 +119,7 @@ static void copy_area(chip_t *chip)
 }
 
 static const instruction_t instructions[] = {
-    SOLOMON_GRAY_INSTRUCTIONS(ROWS - 1),
+    SSD132X_INSTRUCTIONS(ROWS - 1),
     {0x23, 0x23, "Graphic acceleration options", 1,
      .fields = {ARGUMENT(1, REG_FILL, 0x01), ARGUMENT(1, REG_WRAP_COPY, 0x02),
                 ARGUMENT(1, REG_REVERSE_COPY, 0x10)}},
@@ -135,9 +131,7 @@ static const instruction_t instructions[] = {
     {0xAD, 0xAD, "Master configuration", 1,
      .fields = {ARGUMENT(1, REG_MASTER_CONFIGURATION, 0x03)}},
     {0xB0, 0xB0, "Pre-charge compensation", 1, .fields = {ARGUMENT(1, REG_COMPENSATION, 0x3F)}},
-    {0xB1, 0xB1, "Phase lengths", 1, .fields = {ARGUMENT(1, REG_PHASES, 0xFF)}},
     {0xB2, 0xB2, "Row period", 1, .fields = {ARGUMENT(1, REG_ROW_PERIOD, 0xFF)}},
-    {0xB3, 0xB3, "Clock divider and frequency", 1, .fields = {ARGUMENT(1, REG_CLOCK, 0xFF)}},
     {0xB4, 0xB4, "Pre-charge compensation level", 1,
      .fields = {ARGUMENT(1, REG_COMPENSATION_LEVEL, 0x07)}},
     {0xB8, 0xB8, "Set gray scale table", GRAY_TABLE_BYTES, .run = set_gray_table},
@@ -160,6 +154,7 @@ static int line_on_com(const chip_t *chip, int com)
 const model_t gfx_model_ssd1325 = {
     .name = "ssd1325",
     .title = "SSD1325",
+    SSD132X_FAMILY,
     .registers = registers,
     .instructions = instructions,
     .columns = COLUMNS,
@@ -167,16 +162,8 @@ const model_t gfx_model_ssd1325 = {
     .coms = ROWS,
     .lines = ROWS,
     .palette_size = GRAY_TABLE_BYTES,
-    .row_addressed = true,
     .buses = ON_A0_PIN,
-    .status_buses = ON_PARALLEL,
-    .read_buses = ON_PARALLEL,
-    .advance = gfx_solomon_advance_in_window,
-    .view = gfx_solomon_gray_view,
     .line_on_com = line_on_com,
-    .status = gfx_solomon_status,
-    .reorder = gfx_solomon_remap_nibbles,
     .after_reset = reset_gray_table,
     .accept_data = gfx_solomon_accept_data,
-    .before_power_off = gfx_solomon_before_power_off,
 };

@@ -1,13 +1,9 @@
 /* Solomon Systech SSD1327: a 16-gray OLED controller of 128 SEG by 128 COM. */
-#include "solomon.h"
+#include "ssd132x_family.h"
 
 enum {
-    REG_PHASES = REG_GRAY_OWN,
-    REG_CLOCK,
-    REG_GPIO,
+    REG_GPIO = REG_SSD132X_OWN,
     REG_SECOND_PRECHARGE,
-    REG_PRECHARGE_VOLTAGE,
-    REG_VCOMH,
     REG_FUNCTION_B,
     REG_LOCKED,
 };
@@ -21,7 +17,7 @@ enum {
 };
 
 static const register_info_t registers[] = {
-    SOLOMON_GRAY_REGISTERS(ROWS - 1),
+    SSD132X_REGISTERS(ROWS - 1),
     {"contrast", REG_CONTRAST, 0x7F, false},
     {"regulator", REG_REGULATOR, 1, false},
     {"phases", REG_PHASES, 0x74, false},
@@ -53,14 +49,12 @@ static void set_linear_table(chip_t *chip)
 }
 
 static const instruction_t instructions[] = {
-    SOLOMON_GRAY_INSTRUCTIONS(ROWS - 1),
+    SSD132X_INSTRUCTIONS(ROWS - 1),
     {0x26, 0x27, "Horizontal scroll set-up", 7, .run = gfx_solomon_check_not_scrolling},
     {0x81, 0x81, "Set contrast", 1, .fields = {ARGUMENT(1, REG_CONTRAST, 0xFF)}},
     {0x84, 0x86, "No operation", .arguments = 0},
     {0xAB, 0xAB, "Function selection A", 1, .fields = {ARGUMENT(1, REG_REGULATOR, 0x01)}},
-    {0xB1, 0xB1, "Phase lengths", 1, .fields = {ARGUMENT(1, REG_PHASES, 0xFF)}},
     {0xB2, 0xB2, "No operation", .arguments = 0},
-    {0xB3, 0xB3, "Clock divider and frequency", 1, .fields = {ARGUMENT(1, REG_CLOCK, 0xFF)}},
     {0xB5, 0xB5, "Set GPIO", 1, .fields = {ARGUMENT(1, REG_GPIO, 0x03)}},
     {0xB6, 0xB6, "Second pre-charge period", 1,
      .fields = {ARGUMENT(1, REG_SECOND_PRECHARGE, 0x0F)}},
@@ -104,6 +98,7 @@ static void weigh_levels(const chip_t *chip, unsigned widths[LEVELS], unsigned *
 const model_t gfx_model_ssd1327 = {
     .name = "ssd1327",
     .title = "SSD1327",
+    SSD132X_FAMILY,
     .registers = registers,
     .instructions = instructions,
     .columns = COLUMNS,
@@ -111,21 +106,13 @@ const model_t gfx_model_ssd1327 = {
     .coms = ROWS,
     .lines = ROWS,
     .palette_size = GRAY_TABLE_BYTES,
-    .row_addressed = true,
     .buses = ON_ANY_BUS,
-    .status_buses = ON_PARALLEL,
-    .read_buses = ON_PARALLEL,
     .nine_bit_words = true,
     .first_address = 0x3C,
     .last_address = 0x3D,
-    .advance = gfx_solomon_advance_in_window,
-    .view = gfx_solomon_gray_view,
     .line_on_com = gfx_solomon_line_on_com,
-    .status = gfx_solomon_status,
     .weigh_levels = weigh_levels,
-    .reorder = gfx_solomon_remap_nibbles,
     .after_reset = set_linear_table,
     .accept_command = accept_command,
     .accept_data = accept_data,
-    .before_power_off = gfx_solomon_before_power_off,
 };

@@ -1,5 +1,5 @@
 /* Sitronix ST7522: 96 SEG by 16 COM and icons; with a slave, 192 by 32. */
-#include "epson.h"
+#include "st7565_family.h"
 
 enum {
     REG_OSCILLATOR = REG_OWN,
@@ -17,18 +17,8 @@ enum {
 };
 
 static const register_info_t registers[] = {
-    {"page", REG_PAGE, 0, true},
-    {"column", REG_COLUMN, 0, true},
-    {"modify", REG_MODIFY, 0, true},
-    {"on", REG_ON, 0, false},
-    {"reverse", REG_REVERSE, 0, false},
-    {"all-on", REG_ALL_ON, 0, false},
-    {"start-line", REG_START_LINE, 0, true},
-    {"mirror-seg", REG_MIRROR_SEG, 0, false},
+    ST7565_FAMILY_REGISTERS,
     {"duty", REG_DUTY, 0, false},
-    {"bias", REG_BIAS, 0, false},
-    {"booster", REG_BOOSTER, 0, false},
-    {"follower", REG_FOLLOWER, 0, false},
     {"contrast", REG_CONTRAST, 0x35, true},
     {"ratio", REG_RATIO, 6, false},
     {"follower-input", REG_FOLLOWER_INPUT, 2, false},
@@ -66,36 +56,25 @@ static void check_both_selected(chip_t *chip)
 }
 
 static const instruction_t instructions[] = {
-    {0x00, 0x0F, "Set column, low", .fields = {RESULT(REG_COLUMN)},
-     .run = gfx_model_set_column_low},
-    {0x10, 0x1F, "Set column, high", .fields = {RESULT(REG_COLUMN)},
-     .run = gfx_model_set_column_high},
     {0x20, 0x27, "Follower amplified ratio", .fields = {BITS(REG_RATIO, 0x07)}},
     {0x28, 0x2F, "Power control", .fields = {BITS(REG_BOOSTER, 0x04), BITS(REG_FOLLOWER, 0x01)},
      .run = check_power_control},
     {0x40, 0x5F, "Set start line", .fields = {BITS(REG_START_LINE, 0x1F)}},
     {0x81, 0x81, "Electronic contrast", 1, .fields = {ARGUMENT(1, REG_CONTRAST, 0x3F)},
      .zero_bits = 0xC0},
-    {0xA0, 0xA1, "ADC select", .fields = {BITS(REG_MIRROR_SEG, 0x01)}},
-    {0xA2, 0xA3, "LCD bias", .fields = {BITS(REG_BIAS, 0x01)}},
-    {0xA4, 0xA5, "All points on/off", .fields = {BITS(REG_ALL_ON, 0x01)}},
-    {0xA6, 0xA7, "Normal/reverse", .fields = {BITS(REG_REVERSE, 0x01)}},
     {0xA8, 0xA9, "Duty select", .fields = {BITS(REG_DUTY, 0x01)}, .run = check_both_selected},
     {0xAC, 0xAC, "Static indicator off", .fields = {BITS(REG_INDICATOR_ON, 0x01)}},
     {0xAD, 0xAD, "Static indicator on", 1,
      .fields = {BITS(REG_INDICATOR_ON, 0x01), ARGUMENT(1, REG_INDICATORS, 0x0F)},
      .zero_bits = 0xF0},
     {0xAE, 0xAF, "Display on/off", .fields = {BITS(REG_ON, 0x01)}, .run = check_supply_settled},
-    {0xB0, 0xBF, "Set page", .fields = {BITS(REG_PAGE, 0x0F)}, .run = gfx_model_page_set},
-    {0xE0, 0xE0, "Read-modify-write", .run = gfx_model_begin_modify},
-    {0xE2, 0xE2, "Reset", .run = gfx_model_soft_reset},
-    {0xEE, 0xEE, "End of read-modify-write", .run = gfx_model_end_modify},
     {0xF0, 0xF0, "Booster input voltage", 1, .fields = {ARGUMENT(1, REG_BOOSTER_INPUT, 0xC0)},
      .zero_bits = 0x3F},
     {0xF1, 0xF1, "Oscillator frequency", 1, .fields = {ARGUMENT(1, REG_OSCILLATOR, 0x0F)},
      .zero_bits = 0xF0},
     {0xF8, 0xF8, "Follower input voltage", 1, .fields = {ARGUMENT(1, REG_FOLLOWER_INPUT, 0x03)},
      .zero_bits = 0xFC},
+    ST7565_FAMILY_INSTRUCTIONS,
     {0},
 };
 
@@ -165,22 +144,16 @@ static void before_power_off(chip_t *chip)
 const model_t gfx_model_st7522 = {
     .name = "st7522",
     .title = "ST7522",
+    ST7565_FAMILY,
     .registers = registers,
     .instructions = instructions,
     .columns = 96,
     .segs = 96,
     .coms = 16,
     .lines = 32,
-    .icon_page = 8,
     .cascades = true,
-    .buses = ON_A0_PIN,
-    .status_buses = ON_PARALLEL,
-    .read_buses = ON_PARALLEL,
-    .status_reset_bit = EPSON_STATUS_RESET,
-    .advance = gfx_model_advance_and_stop,
     .view = view,
     .line_on_com = epson_line_on_com,
-    .status = epson_status,
     .supplied = supplied,
     .accept_command = accept_command,
     .after_transfer = check_sleeping_together,

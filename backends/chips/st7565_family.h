@@ -1,0 +1,45 @@
+/* The ST7565's commands and sequences, which the ST7522 and other LCD controllers share. */
+#ifndef GFX_CHIPS_ST7565_FAMILY_H
+#define GFX_CHIPS_ST7565_FAMILY_H
+
+#include "common.h"
+
+enum {
+    COLUMN_ZERO = 0x00,
+    RESISTOR_RATIO = 0x20,
+    POWER_CONTROL = 0x28,
+    POWER_BOOSTER = 0x04,
+    POWER_REGULATOR = 0x02,
+    POWER_FOLLOWER = 0x01,
+    START_LINE = 0x40,
+    CONTRAST = 0x81,
+    ADC_REVERSE = 0xA0,
+    LARGER_BIAS = 0xA2, /* Of the chip's two fractions. */
+    ALL_POINTS = 0xA4,
+    REVERSE = 0xA6,
+    DISPLAY = 0xAE,
+    COM_SCAN = 0xC0,
+    COM_SCAN_REVERSE = 0x08,
+    RESET = 0xE2,
+};
+
+enum {
+    MAX_CONTRAST = 63,
+};
+
+/* For a `start` without a reset pin: ends a half-sent command, and turns the display off. */
+void gfx_st7565_blank(gfx_script_t *script);
+
+/* The whole of `start` for a chip with booster, regulator and follower. */
+void gfx_st7565_start(gfx_script_t *script, uint32_t reset_us, bool larger_bias, uint8_t ratio);
+
+void gfx_st7565_apply(gfx_script_t *script, uint8_t changed);
+void gfx_st7565_show(gfx_script_t *script);
+void gfx_st7565_resync(gfx_script_t *script);
+
+/* The members of gfx_chip_t that are the same for the whole family. */
+#define GFX_ST7565_FAMILY                                                                          \
+    .layout = &gfx_layout_pages, .icon_page = 8, .max_contrast = MAX_CONTRAST,                     \
+    .address = gfx_address_page_and_nibbles, .resync = gfx_st7565_resync
+
+#endif
