@@ -27,6 +27,12 @@ static inline void gfx_script_switch(gfx_script_t *script, uint8_t command, bool
     gfx_script_command(script, (uint8_t)(command | flag));
 }
 
+/* A `resync` on the way to power-off may follow half a start-up, so it leaves supplies alone. */
+static inline bool gfx_script_is_stopping(const gfx_script_t *script)
+{
+    return script->settings->power == GFX_POWER_OFF;
+}
+
 static inline bool gfx_is_within(uint32_t value, uint32_t least, uint32_t most)
 {
     return value >= least && value <= most;

@@ -9,11 +9,12 @@
 #include "gfx/chips/st7565.h"
 
 static const gfx_panel_t *const panels[] = {
-    &gfx_panel_st7522_96x16,   &gfx_panel_st7522_192x32,  &gfx_panel_sed1522_69x8,
-    &gfx_panel_sed1522_138x16, &gfx_panel_st7525_192x64,  &gfx_panel_st7528_132x128,
-    &gfx_panel_st7528_160x100, &gfx_panel_nhd_c160100,    &gfx_panel_erc16064,
-    &gfx_panel_st7548_102x65,  &gfx_panel_ssd1306_128x64, &gfx_panel_ssd1306_128x32,
-    &gfx_panel_st7565_128x64,  &gfx_panel_ssd1325_128x64, &gfx_panel_ssd1327_128x128,
+    &gfx_panel_st7522_96x16,    &gfx_panel_st7522_192x32,    &gfx_panel_sed1522_69x8,
+    &gfx_panel_sed1522_138x16,  &gfx_panel_st7525_192x64,    &gfx_panel_st7528_132x128,
+    &gfx_panel_st7528_160x100,  &gfx_panel_nhd_c160100,      &gfx_panel_erc16064,
+    &gfx_panel_st7548_102x65,   &gfx_panel_ssd1306_128x64,   &gfx_panel_ssd1306_128x32,
+    &gfx_panel_st7565_128x64,   &gfx_panel_ssd1325_128x64,   &gfx_panel_ssd1327_128x128,
+    &gfx_panel_st7522_96x16_5v, &gfx_panel_st7522_192x32_5v,
 };
 
 const gfx_panel_t *gfx_panel_at(size_t index)

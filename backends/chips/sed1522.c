@@ -12,12 +12,14 @@ enum {
     PAGE = 0xB8,
     START_LINE = 0xC0,
     RESET = 0xE2,
+    END_MODIFY = 0xEE,
 };
 
 enum {
     STATUS_BUSY = 0x80,
     STATUS_RESETTING = 0x10,
     DRIVEN_COLUMNS = 69,
+    COMS = 8,
     RESET_PULSE_US = 10,
     RESET_US = 1000,
 };
@@ -26,10 +28,17 @@ static gfx_status_t check(const gfx_panel_t *panel, const gfx_settings_t *settin
 {
     (void)settings;
     if (panel->first_seg + (panel->width >> panel->cascade) > DRIVEN_COLUMNS ||
-        panel->first_com + panel->height > (panel->cascade ? 16 : 8)) {
+        panel->first_com + panel->height > (COMS << panel->cascade)) {
         return GFX_ERROR_PANEL;
     }
     return gfx_is_within(panel->supply_mv, 2400, 7000) ? GFX_OK : GFX_ERROR_SUPPLY;
+}
+
+/* The longer duty scans the slave's COM outputs too, so only a glass that uses them needs it. */
+static void configure(gfx_script_t *script)
+{
+    gfx_script_switch(script, DUTY_16, script->panel->first_com + script->panel->height > COMS);
+    gfx_script_command(script, END_MODIFY);
 }
 
 static void start(gfx_script_t *script)
@@ -40,7 +49,7 @@ static void start(gfx_script_t *script)
     gfx_script_wait(script, RESET_US);
     gfx_script_switch(script, DISPLAY, false);
     gfx_script_switch(script, STATIC_DRIVE, false);
-    gfx_script_switch(script, DUTY_16, script->panel->cascade);
+    configure(script);
 }
 
 static void apply(gfx_script_t *script, uint8_t changed)
@@ -86,6 +95,7 @@ const gfx_chip_t gfx_chip_sed1522 = {
     .apply = apply,
     .show = show,
     .address = address,
+    .resync = configure,
     /* Twice the figures for 5 V, as the datasheet asks at 3 V. */
     .timing =
         {[GFX_BUS_8080] = {2000, 400, 400, 40, 120}, [GFX_BUS_6800] = {2000, 200, 200, 40, 120}},

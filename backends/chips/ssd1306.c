@@ -16,6 +16,9 @@ enum {
     ENTIRE_DISPLAY = 0xA4,
     INVERSE = 0xA6,
     MULTIPLEX = 0xA8,
+    INTERNAL_IREF = 0xAD,
+    IREF_ON = 0x10,
+    IREF_HIGH = 0x20,
     DISPLAY = 0xAE,
     COM_SCAN = 0xC0,
     COM_SCAN_REVERSE = 0x08,
@@ -48,33 +51,46 @@ static const gfx_ssd1306_setup_t *setup_of(const gfx_settings_t *settings)
 /* The chip scans, and reverses, only as many lines as the glass has, counted from COM0. */
 static gfx_status_t check(const gfx_panel_t *panel, const gfx_settings_t *settings)
 {
-    (void)settings;
+    const gfx_ssd1306_setup_t *const setup = setup_of(settings);
+    if (setup->vcomh > 8 || (setup->iref && (setup->iref & ~IREF_HIGH) != IREF_ON)) {
+        return GFX_ERROR_ARGUMENT;
+    }
     return panel->first_com || panel->height < LEAST_MULTIPLEX ? GFX_ERROR_PANEL : GFX_OK;
+}
+
+static void configure(gfx_script_t *script)
+{
+    const gfx_ssd1306_setup_t *const setup = setup_of(script->settings);
+    const uint8_t usual_precharge = setup->external_vcc ? PRECHARGE_DEFAULT : PRECHARGE_FROM_PUMP;
+    gfx_script_command(script, STOP_SCROLLING);
+    gfx_script_set(script, CLOCK, setup->clock ? setup->clock : CLOCK_DEFAULT);
+    gfx_script_set(script, MULTIPLEX, (uint8_t)(script->panel->height - 1));
+    gfx_script_set(script, DISPLAY_OFFSET, 0);
+    gfx_script_set(script, COM_PINS, setup->sequential_com ? PINS_SEQUENTIAL : PINS_ALTERNATE);
+    gfx_script_set(script, PRECHARGE, setup->precharge ? setup->precharge : usual_precharge);
+    gfx_script_set(script, VCOMH,
+                   (uint8_t)(setup->vcomh ? (setup->vcomh - 1) << 4 : VCOMH_83_PERCENT));
+    if (setup->iref) {
+        gfx_script_set(script, INTERNAL_IREF, setup->iref);
+    }
+    gfx_script_set(script, ADDRESSING_MODE, MODE_PAGES);
 }
 
 static void resync(gfx_script_t *script)
 {
     gfx_script_command(script, NOP);
+    configure(script);
 }
 
 static void start(gfx_script_t *script)
 {
-    const gfx_ssd1306_setup_t *const setup = setup_of(script->settings);
     if (!gfx_script_reset(script, RESET_US)) {
         gfx_script_wait(script, GFX_MODULE_RESET_US);
-        resync(script);
+        gfx_script_command(script, NOP);
     }
     gfx_script_wait(script, RESET_US);
     gfx_script_switch(script, DISPLAY, false);
-    gfx_script_command(script, STOP_SCROLLING);
-    gfx_script_set(script, CLOCK, CLOCK_DEFAULT);
-    gfx_script_set(script, MULTIPLEX, (uint8_t)(script->panel->height - 1));
-    gfx_script_set(script, DISPLAY_OFFSET, 0);
-    gfx_script_set(script, COM_PINS, setup->sequential_com ? PINS_SEQUENTIAL : PINS_ALTERNATE);
-    gfx_script_set(script, PRECHARGE,
-                   setup->external_vcc ? PRECHARGE_DEFAULT : PRECHARGE_FROM_PUMP);
-    gfx_script_set(script, VCOMH, VCOMH_83_PERCENT);
-    gfx_script_set(script, ADDRESSING_MODE, MODE_PAGES);
+    configure(script);
 }
 
 static void apply(gfx_script_t *script, uint8_t changed)

@@ -13,6 +13,7 @@ enum {
 };
 
 enum {
+    COMS = 16,
     RESET_US = 100,
 };
 
@@ -42,11 +43,12 @@ uint16_t gfx_st7522_millivolts(const gfx_st7522_setup_t *setup, uint8_t contrast
 static gfx_status_t check(const gfx_panel_t *panel, const gfx_settings_t *settings)
 {
     const gfx_st7522_setup_t *const setup = setup_of(settings);
-    if (panel->first_com + panel->height > (panel->cascade ? 32 : 16)) {
+    if (panel->first_com + panel->height > (COMS << panel->cascade)) {
         return GFX_ERROR_PANEL;
     }
     if (setup->booster_input > 3 || setup->reference > 3 || setup->ratio > 7 ||
-        !gfx_is_within(setup->bias, 5, 6) || setup->oscillator > 15 || setup->indicators > 15) {
+        !gfx_is_within(setup->bias, 5, 6) || setup->oscillator > 15 ||
+        (setup->indicators | setup->slave_indicators) > 15) {
         return GFX_ERROR_ARGUMENT;
     }
     const uint32_t vdd = panel->supply_mv;
@@ -62,14 +64,45 @@ static gfx_status_t check(const gfx_panel_t *panel, const gfx_settings_t *settin
                : GFX_ERROR_SUPPLY;
 }
 
-static void start(gfx_script_t *script)
+/* The longer duty scans the slave's COM outputs too, so only a glass that uses them needs it. */
+static void select_duty(gfx_script_t *script)
+{
+    gfx_script_switch(script, DUTY_33, script->panel->first_com + script->panel->height > COMS);
+}
+
+static void power_up(gfx_script_t *script, bool booster_first)
 {
     const gfx_st7522_setup_t *const setup = setup_of(script->settings);
-    const bool cascade = script->panel->cascade;
+    select_duty(script);
+    gfx_script_switch(script, LARGER_BIAS, setup->bias == 5);
+
+    script->chips = GFX_MASTER;
+    gfx_script_set(script, BOOSTER_INPUT, (uint8_t)(setup->booster_input << 6));
+    gfx_script_set(script, FOLLOWER_INPUT, setup->reference);
+    const uint8_t booster = setup->booster ? POWER_BOOSTER : 0;
+    const uint8_t both = booster | (setup->follower ? POWER_FOLLOWER : 0);
+    gfx_st7565_power_up(script, setup->ratio, booster_first ? booster : both);
+    if (booster_first) {
+        gfx_script_command(script, POWER_CONTROL | both);
+    }
+}
+
+static void keep_powered(gfx_script_t *script)
+{
+    power_up(script, false);
+}
+
+static void resync(gfx_script_t *script)
+{
+    gfx_st7565_resync(script, keep_powered);
+}
+
+static void start(gfx_script_t *script)
+{
     const bool was_reset = gfx_script_reset(script, RESET_US);
     /* Two chips need their duty within the reset time. It is repeated in case they missed it. */
-    if (cascade) {
-        gfx_script_switch(script, DUTY_33, true);
+    if (script->panel->cascade) {
+        select_duty(script);
     }
     if (!was_reset) {
         gfx_st7565_blank(script);
@@ -77,17 +110,7 @@ static void start(gfx_script_t *script)
         gfx_script_command(script, RESET);
     }
     gfx_script_wait(script, RESET_US);
-    gfx_script_switch(script, DUTY_33, cascade);
-    gfx_script_switch(script, LARGER_BIAS, setup->bias == 5);
-
-    script->chips = GFX_MASTER;
-    gfx_script_set(script, BOOSTER_INPUT, (uint8_t)(setup->booster_input << 6));
-    gfx_script_set(script, FOLLOWER_INPUT, setup->reference);
-    gfx_script_command(script, RESISTOR_RATIO | setup->ratio);
-    gfx_script_set(script, CONTRAST, script->settings->contrast);
-    const uint8_t booster_on = POWER_CONTROL | (setup->booster ? POWER_BOOSTER : 0);
-    gfx_script_command(script, booster_on);
-    gfx_script_command(script, booster_on | (setup->follower ? POWER_FOLLOWER : 0));
+    power_up(script, true);
     gfx_script_wait(script, settle_us);
 }
 
@@ -112,21 +135,34 @@ static void power_off(gfx_script_t *script)
     }
 }
 
+static void show_indicators(gfx_script_t *script)
+{
+    const gfx_st7522_setup_t *const setup = setup_of(script->settings);
+    const gfx_power_t power = script->settings->power;
+    const bool differ = setup->separate_indicators && script->panel->cascade;
+    const bool any_lit = setup->indicators || (differ && setup->slave_indicators);
+    if (power == GFX_POWER_SLEEP || (power != GFX_POWER_STANDBY && !any_lit)) {
+        gfx_script_command(script, INDICATORS_OFF);
+    } else if (differ) {
+        script->chips = GFX_SLAVE;
+        gfx_script_set(script, INDICATORS_ON, setup->slave_indicators);
+        script->chips = GFX_MASTER;
+        gfx_script_set(script, INDICATORS_ON, setup->indicators);
+        script->chips = GFX_MASTER | GFX_SLAVE;
+    } else {
+        gfx_script_set(script, INDICATORS_ON, setup->indicators);
+    }
+}
+
 /* Display off with all points on is the power saver: standby with indicators on, else sleep. */
 static void show(gfx_script_t *script)
 {
     const gfx_settings_t *const settings = script->settings;
-    const uint8_t indicators = setup_of(settings)->indicators;
     if (settings->power == GFX_POWER_OFF) {
         power_off(script);
         return;
     }
-    if (settings->power == GFX_POWER_STANDBY ||
-        (indicators && settings->power != GFX_POWER_SLEEP)) {
-        gfx_script_set(script, INDICATORS_ON, indicators);
-    } else {
-        gfx_script_command(script, INDICATORS_OFF);
-    }
+    show_indicators(script);
     if (settings->power >= GFX_POWER_STANDBY) {
         gfx_script_switch(script, DISPLAY, false);
         gfx_script_switch(script, ALL_POINTS, true);
@@ -165,6 +201,7 @@ const gfx_chip_t gfx_chip_st7522 = {
     .supply_bytes = offsetof(gfx_st7522_setup_t, oscillator),
     .check = check,
     .start = start,
+    .resync = resync,
     .apply = apply,
     .show = show,
     /* The clock's high time is the 5 V column's, the one figure that is longer there. */
@@ -189,6 +226,36 @@ const gfx_panel_t gfx_panel_st7522_192x32 = {
     .height = 32,
     .cascade = true,
     .supply_mv = 3300,
+    .contrast = 0x35,
+};
+
+/* The datasheet's software example: CAP3 is 6 V and V5 is 5 V from VDD. */
+static const gfx_st7522_setup_t setup_5v = {.booster = true,
+                                            .follower = true,
+                                            .booster_input = 2,
+                                            .reference = 1,
+                                            .ratio = 0,
+                                            .bias = 6,
+                                            .oscillator = 8};
+
+const gfx_panel_t gfx_panel_st7522_96x16_5v = {
+    .name = "st7522-96x16-5v",
+    .chip = &gfx_chip_st7522,
+    .setup = &setup_5v,
+    .width = 96,
+    .height = 16,
+    .supply_mv = 5000,
+    .contrast = 0x35,
+};
+
+const gfx_panel_t gfx_panel_st7522_192x32_5v = {
+    .name = "st7522-192x32-5v",
+    .chip = &gfx_chip_st7522,
+    .setup = &setup_5v,
+    .width = 192,
+    .height = 32,
+    .cascade = true,
+    .supply_mv = 5000,
     .contrast = 0x35,
 };
 

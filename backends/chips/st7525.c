@@ -89,7 +89,7 @@ static void resync(gfx_script_t *script)
     walk(script, false);
 }
 
-/* The supplies start with the display, so everything else can follow in `apply`. */
+/* The supplies start with the display, so every setting can follow in `apply`. */
 static void start(gfx_script_t *script)
 {
     if (!gfx_script_reset(script, RESET_US)) {
@@ -97,7 +97,6 @@ static void start(gfx_script_t *script)
         gfx_script_switch(script, DISPLAY, false);
     }
     gfx_script_wait(script, RESET_US);
-    gfx_script_command(script, (uint8_t)(BIAS | (setup_of(script->settings)->bias - 6)));
 }
 
 static void apply(gfx_script_t *script, uint8_t changed)
@@ -115,13 +114,13 @@ static void apply(gfx_script_t *script, uint8_t changed)
         const uint8_t first = (uint8_t)(script->first_line + setup->partial_first);
         gfx_script_command(script, (uint8_t)(SCAN_DIRECTION | script->mirror << 1));
         gfx_script_command(script, FRAME_RATE | frame_rate_code(setup));
-        gfx_script_switch(script, PARTIAL_MODE, false);
+        gfx_script_command(script, (uint8_t)(BIAS | (setup->bias - 6)));
         gfx_script_set(script, COM_END, (uint8_t)(end - 1));
         if (setup->partial_lines) {
             gfx_script_set(script, PARTIAL_START, first);
             gfx_script_set(script, PARTIAL_END, (uint8_t)(first + setup->partial_lines - 1));
-            gfx_script_switch(script, PARTIAL_MODE, true);
         }
+        gfx_script_switch(script, PARTIAL_MODE, setup->partial_lines);
     }
 }
 

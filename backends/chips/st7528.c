@@ -2,6 +2,7 @@
 #include "gfx/chips/st7528.h"
 
 #include "common.h"
+#include "st7528_drive.h"
 
 enum {
     MODE = 0x38, /* In both instruction sets. */
@@ -36,6 +37,7 @@ enum {
     RELEASE_POWER_SAVE = 0xE1,
     RESET = 0xE2,
     RELEASE_N_LINE = 0xE4,
+    END_MODIFY = 0xEE,
     BIAS_POWER = 0xF3,
     BIAS_POWER_NORMAL = 0x04,
 
@@ -43,7 +45,6 @@ enum {
 };
 
 enum {
-    MAX_CONTRAST = 63,
     LEAST_DUTY = 16,
     ICON_PAGE = 16,
     FRAME_RATES = 16,
@@ -75,12 +76,6 @@ static uint8_t duty_of(const gfx_panel_t *panel, const gfx_st7528_setup_t *setup
     return setup->partial_lines ? setup->partial_lines : (uint8_t)panel->height;
 }
 
-uint16_t gfx_st7528_millivolts(const gfx_st7528_setup_t *setup, uint8_t contrast)
-{
-    /* (2.3 + 0.7 * regulator) * (1 - (63 - contrast) / 210) * 2100 mV */
-    return (uint16_t)((23U + 7U * (setup->regulator & 7U)) * (147U + (contrast & MAX_CONTRAST)));
-}
-
 static bool has_valid_options(const gfx_panel_t *panel, const gfx_settings_t *settings)
 {
     const gfx_st7528_setup_t *const setup = setup_of(settings);
@@ -88,29 +83,24 @@ static bool has_valid_options(const gfx_panel_t *panel, const gfx_settings_t *se
     const uint8_t every = setup->inversion_lines;
     /* An even number of inversions a frame would put DC on the glass. */
     const bool is_balanced = !every || (duty + (settings->icons ? 1U : 0U)) % (2U * every) != 0;
-    return setup->supply <= GFX_ST7528_EXTERNAL_ALL && gfx_is_within(setup->booster, 3, 6) &&
-           setup->regulator <= 7 && gfx_is_within(setup->bias, 5, 12) &&
-           frame_rate_code(setup) < FRAME_RATES && (!every || gfx_is_within(every, 3, 33)) &&
-           is_balanced && duty >= LEAST_DUTY && setup->partial_first + duty <= panel->height &&
+    return setup->supply <= GFX_ST7528_EXTERNAL_ALL &&
+           (!setup->booster || gfx_is_within(setup->booster, 3, 6)) && setup->regulator <= 7 &&
+           gfx_is_within(setup->bias, 5, 12) && frame_rate_code(setup) < FRAME_RATES &&
+           (!every || gfx_is_within(every, 3, 33)) && is_balanced && duty >= LEAST_DUTY &&
+           setup->partial_first + duty <= panel->height &&
            (!setup->frc_frames || gfx_is_within(setup->frc_frames, 3, 4)) &&
            (!setup->pwm_steps || setup->pwm_steps == 45 || setup->pwm_steps == 60);
 }
 
 static gfx_status_t check(const gfx_panel_t *panel, const gfx_settings_t *settings)
 {
-    const gfx_st7528_setup_t *const setup = setup_of(settings);
     if (panel->height < LEAST_DUTY) {
         return GFX_ERROR_PANEL;
     }
     if (!has_valid_options(panel, settings)) {
         return GFX_ERROR_ARGUMENT;
     }
-    const bool boosts = setup->supply == GFX_ST7528_INTERNAL;
-    const bool knows_v0 = setup->supply <= GFX_ST7528_EXTERNAL_VOUT && !setup->external_resistors;
-    const uint32_t vout = boosts ? (uint32_t)panel->supply_mv * setup->booster : 18000;
-    const uint32_t v0 = gfx_st7528_millivolts(setup, settings->contrast);
-    return gfx_is_within(panel->supply_mv, 2400, 3300) && vout <= 18000 &&
-                   (!knows_v0 || (gfx_is_within(v0, 3500, 15000) && v0 < vout))
+    return gfx_st7528_is_within_limits(panel, setup_of(settings), settings->contrast)
                ? GFX_OK
                : GFX_ERROR_SUPPLY;
 }
@@ -124,21 +114,45 @@ static void select_instructions(gfx_script_t *script, uint8_t extended)
 }
 
 /* Zero is harmless as any two-byte command's parameter, and as a command. */
-static void resync(gfx_script_t *script)
+static void end_command(gfx_script_t *script)
 {
     gfx_script_command(script, COLUMN_ZERO);
     select_instructions(script, 0);
 }
 
-/* The chip ignores a window that leaves its range, so the duty changes while it starts at COM0. */
+/* The chip ignores a window that leaves its range, so one that shrinks moves at the second try. */
 static void place_window(gfx_script_t *script)
 {
     const gfx_st7528_setup_t *const setup = setup_of(script->settings);
-    gfx_script_set(script, FIRST_COM, 0);
+    const uint8_t first = (uint8_t)(script->first_line + setup->partial_first);
+    gfx_script_set(script, FIRST_COM, first);
     gfx_script_set(script, DUTY, duty_of(script->panel, setup));
     gfx_script_command(script, SHL | (script->mirror & GFX_MIRROR_Y ? SHL_REVERSE : 0));
     gfx_script_switch(script, ADC_REVERSE, script->mirror & GFX_MIRROR_X);
-    gfx_script_set(script, FIRST_COM, (uint8_t)(script->first_line + setup->partial_first));
+    gfx_script_set(script, FIRST_COM, first);
+}
+
+/* The gain falls before the volume changes and rises after it, so V0 does not overshoot. */
+static void send_drive(gfx_script_t *script)
+{
+    const gfx_st7528_setup_t *const setup = setup_of(script->settings);
+    const gfx_st7528_drive_t drive =
+        gfx_st7528_drive(script->panel, setup, script->settings->contrast);
+    const bool is_lowered = drive.regulator < setup->regulator;
+    if (is_lowered) {
+        gfx_script_command(script, REGULATOR | drive.regulator);
+    }
+    gfx_script_set(script, VOLUME, drive.volume);
+    if (!is_lowered) {
+        gfx_script_command(script, REGULATOR | drive.regulator);
+    }
+    gfx_script_command(script, (uint8_t)(BIAS | (drive.bias - 5)));
+}
+
+static void select_booster(gfx_script_t *script)
+{
+    const uint8_t times = gfx_st7528_booster(script->panel, setup_of(script->settings));
+    gfx_script_command(script, (uint8_t)(STEP_UP | (times - 3)));
 }
 
 static void ramp_supplies(gfx_script_t *script)
@@ -150,7 +164,7 @@ static void ramp_supplies(gfx_script_t *script)
         gfx_script_command(script, STEP_UP);
         gfx_script_wait(script, booster_us);
         gfx_script_command(script, power);
-        gfx_script_command(script, (uint8_t)(STEP_UP | (setup->booster - 3)));
+        select_booster(script);
         gfx_script_wait(script, booster_us);
     }
     if (setup->supply <= GFX_ST7528_EXTERNAL_VOUT) {
@@ -167,7 +181,7 @@ static void start(gfx_script_t *script)
 {
     const gfx_st7528_setup_t *const setup = setup_of(script->settings);
     if (!gfx_script_reset(script, RESET_US)) {
-        resync(script);
+        end_command(script);
         gfx_script_switch(script, DISPLAY, false);
         gfx_script_command(script, POWER_CONTROL);
         gfx_script_command(script, RELEASE_POWER_SAVE);
@@ -182,11 +196,30 @@ static void start(gfx_script_t *script)
     select_instructions(script, 0);
     place_window(script);
     gfx_script_command(script, OSCILLATOR_ON);
-    gfx_script_command(script, REGULATOR | setup->regulator);
-    gfx_script_set(script, VOLUME, script->settings->contrast);
-    gfx_script_command(script, (uint8_t)(BIAS | (setup->bias - 5)));
+    send_drive(script);
     ramp_supplies(script);
     if (is_external) {
+        gfx_script_command(script, RELEASE_POWER_SAVE);
+    }
+}
+
+static void resync(gfx_script_t *script)
+{
+    const uint8_t supply = setup_of(script->settings)->supply;
+    end_command(script);
+    if (gfx_script_is_stopping(script)) {
+        return;
+    }
+    gfx_script_command(script, END_MODIFY);
+    gfx_script_command(script, OSCILLATOR_ON);
+    send_drive(script);
+    if (supply == GFX_ST7528_INTERNAL) {
+        select_booster(script);
+    }
+    /* Each supply from outside replaces one more circuit. */
+    gfx_script_command(script, POWER_CONTROL |
+                                   (POWER_CONVERTER | POWER_REGULATOR | POWER_FOLLOWER) >> supply);
+    if (script->was < GFX_POWER_SLEEP) {
         gfx_script_command(script, RELEASE_POWER_SAVE);
     }
 }
@@ -217,7 +250,10 @@ static void send_palette(gfx_script_t *script)
 static void apply(gfx_script_t *script, uint8_t changed)
 {
     const gfx_st7528_setup_t *const setup = setup_of(script->settings);
-    if (changed & GFX_CHANGED_CONTRAST) {
+    if ((changed & GFX_CHANGED_SETUP) ||
+        ((changed & GFX_CHANGED_CONTRAST) && setup->partial_lines)) {
+        send_drive(script);
+    } else if (changed & GFX_CHANGED_CONTRAST) {
         gfx_script_set(script, VOLUME, script->settings->contrast);
     }
     if (changed & (GFX_CHANGED_MIRROR | GFX_CHANGED_SETUP)) {

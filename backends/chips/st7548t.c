@@ -65,25 +65,34 @@ static void walk(gfx_script_t *script, bool vertical)
     set_function(script, script->was, vertical ? FUNCTION_VERTICAL : 0);
 }
 
+static void configure(gfx_script_t *script)
+{
+    const gfx_st7548t_setup_t *const setup = setup_of(script->settings);
+    set_function(script, script->was, FUNCTION_EXTENDED);
+    gfx_script_command(script, (uint8_t)(BIAS | (11 - setup->bias)));
+    gfx_script_command(script, DATA_ORDER | (setup->msb_on_top ? 0 : DATA_ORDER_LSB_ON_TOP));
+    gfx_script_command(script, VOP | script->settings->contrast);
+    set_function(script, script->was, 0);
+    gfx_script_switch(script, HIGH_RANGE, setup->high_range);
+}
+
 static void resync(gfx_script_t *script)
 {
-    walk(script, false);
+    if (gfx_script_is_stopping(script)) {
+        walk(script, false);
+    } else {
+        configure(script);
+    }
 }
 
 static void start(gfx_script_t *script)
 {
-    const gfx_st7548t_setup_t *const setup = setup_of(script->settings);
     if (!gfx_script_reset(script, RESET_PULSE_US)) {
         set_function(script, GFX_POWER_SLEEP, 0);
         gfx_script_command(script, DISPLAY_BLANK);
     }
     gfx_script_wait(script, RESET_US);
-    set_function(script, GFX_POWER_BLANK, FUNCTION_EXTENDED);
-    gfx_script_command(script, (uint8_t)(BIAS | (11 - setup->bias)));
-    gfx_script_command(script, DATA_ORDER | (setup->msb_on_top ? 0 : DATA_ORDER_LSB_ON_TOP));
-    gfx_script_command(script, VOP | script->settings->contrast);
-    set_function(script, GFX_POWER_BLANK, 0);
-    gfx_script_switch(script, HIGH_RANGE, setup->high_range);
+    configure(script);
 }
 
 static void apply(gfx_script_t *script, uint8_t changed)

@@ -1,9 +1,10 @@
-/* Sitronix ST7565, using only the commands that its P, R and V variants share. */
+/* Sitronix ST7565. Only the booster ratio is not common to its P, R and V variants. */
 #include "gfx/chips/st7565.h"
 
 #include "st7565_family.h"
 
 enum {
+    BOOSTER_RATIO = 0xF8,
     RESET_US = 10,
 };
 
@@ -16,14 +17,31 @@ static gfx_status_t check(const gfx_panel_t *panel, const gfx_settings_t *settin
 {
     (void)panel;
     const gfx_st7565_setup_t *const setup = setup_of(settings);
-    return (setup->bias == 7 || setup->bias == 9) && setup->regulator <= 7 ? GFX_OK
-                                                                           : GFX_ERROR_ARGUMENT;
+    const bool is_valid = (setup->bias == 7 || setup->bias == 9) && setup->regulator <= 7 &&
+                          (!setup->booster || gfx_is_within(setup->booster, 5, 6));
+    return is_valid ? GFX_OK : GFX_ERROR_ARGUMENT;
+}
+
+static void configure(gfx_script_t *script)
+{
+    const gfx_st7565_setup_t *const setup = setup_of(script->settings);
+    gfx_script_switch(script, LARGER_BIAS, setup->bias == 7);
+    if (setup->booster) {
+        gfx_script_set(script, BOOSTER_RATIO, setup->booster == 5 ? 1 : 3);
+    }
+    gfx_st7565_power_up(script, setup->regulator,
+                        (setup->external_vout ? 0 : POWER_BOOSTER) | POWER_REGULATOR |
+                            POWER_FOLLOWER);
 }
 
 static void start(gfx_script_t *script)
 {
-    const gfx_st7565_setup_t *const setup = setup_of(script->settings);
-    gfx_st7565_start(script, RESET_US, setup->bias == 7, setup->regulator);
+    gfx_st7565_start(script, RESET_US, configure);
+}
+
+static void resync(gfx_script_t *script)
+{
+    gfx_st7565_resync(script, configure);
 }
 
 static const gfx_st7565_setup_t default_setup = {.bias = 7, .regulator = 7};
@@ -42,6 +60,7 @@ const gfx_chip_t gfx_chip_st7565 = {
     .supply_bytes = sizeof default_setup,
     .check = check,
     .start = start,
+    .resync = resync,
     .apply = gfx_st7565_apply,
     .show = gfx_st7565_show,
     /* For 1.8 V logic. */

@@ -5,30 +5,43 @@ static const uint32_t settle_us = 50000;
 static const uint32_t discharge_us = 250000;
 
 /* Zero is harmless as any two-byte command's parameter, and as a command. */
-void gfx_st7565_resync(gfx_script_t *script)
+static void end_command(gfx_script_t *script)
 {
     gfx_script_command(script, COLUMN_ZERO);
 }
 
 void gfx_st7565_blank(gfx_script_t *script)
 {
-    gfx_st7565_resync(script);
+    end_command(script);
     gfx_script_switch(script, DISPLAY, false);
     gfx_script_switch(script, ALL_POINTS, false);
 }
 
-void gfx_st7565_start(gfx_script_t *script, uint32_t reset_us, bool larger_bias, uint8_t ratio)
+void gfx_st7565_power_up(gfx_script_t *script, uint8_t ratio, uint8_t circuits)
+{
+    gfx_script_command(script, RESISTOR_RATIO | ratio);
+    gfx_script_set(script, CONTRAST, script->settings->contrast);
+    gfx_script_command(script, POWER_CONTROL | circuits);
+}
+
+void gfx_st7565_start(gfx_script_t *script, uint32_t reset_us, gfx_st7565_configure_t configure)
 {
     if (!gfx_script_reset(script, reset_us)) {
         gfx_st7565_blank(script);
         gfx_script_command(script, RESET);
     }
     gfx_script_wait(script, reset_us);
-    gfx_script_switch(script, LARGER_BIAS, larger_bias);
-    gfx_script_command(script, RESISTOR_RATIO | ratio);
-    gfx_script_set(script, CONTRAST, script->settings->contrast);
-    gfx_script_command(script, POWER_CONTROL | POWER_BOOSTER | POWER_REGULATOR | POWER_FOLLOWER);
+    configure(script);
     gfx_script_wait(script, settle_us);
+}
+
+void gfx_st7565_resync(gfx_script_t *script, gfx_st7565_configure_t configure)
+{
+    end_command(script);
+    gfx_script_command(script, END_MODIFY);
+    if (!gfx_script_is_stopping(script)) {
+        configure(script);
+    }
 }
 
 void gfx_st7565_apply(gfx_script_t *script, uint8_t changed)
@@ -54,7 +67,9 @@ void gfx_st7565_show(gfx_script_t *script)
     const gfx_settings_t *const settings = script->settings;
     const bool is_on = settings->power == GFX_POWER_ON;
     gfx_script_switch(script, REVERSE, settings->invert && !settings->all_on);
-    gfx_script_switch(script, ALL_POINTS, false);
+    if (!is_on || !settings->all_on || script->was != GFX_POWER_ON) {
+        gfx_script_switch(script, ALL_POINTS, false);
+    }
     gfx_script_switch(script, DISPLAY, is_on);
     if (is_on ? settings->all_on : settings->power >= GFX_POWER_SLEEP) {
         gfx_script_switch(script, ALL_POINTS, true);

@@ -21,6 +21,7 @@ enum {
     COM_SCAN = 0xC0,
     COM_SCAN_REVERSE = 0x08,
     RESET = 0xE2,
+    END_MODIFY = 0xEE,
 };
 
 enum {
@@ -30,16 +31,20 @@ enum {
 /* For a `start` without a reset pin: ends a half-sent command, and turns the display off. */
 void gfx_st7565_blank(gfx_script_t *script);
 
-/* The whole of `start` for a chip with booster, regulator and follower. */
-void gfx_st7565_start(gfx_script_t *script, uint32_t reset_us, bool larger_bias, uint8_t ratio);
+/* Sends a chip's bias and supply settings, in a way that does not disturb a running one. */
+typedef void (*gfx_st7565_configure_t)(gfx_script_t *script);
 
+/* The usual end of such a function. `circuits` are the POWER_ bits. */
+void gfx_st7565_power_up(gfx_script_t *script, uint8_t ratio, uint8_t circuits);
+
+void gfx_st7565_start(gfx_script_t *script, uint32_t reset_us, gfx_st7565_configure_t configure);
+void gfx_st7565_resync(gfx_script_t *script, gfx_st7565_configure_t configure);
 void gfx_st7565_apply(gfx_script_t *script, uint8_t changed);
 void gfx_st7565_show(gfx_script_t *script);
-void gfx_st7565_resync(gfx_script_t *script);
 
 /* The members of gfx_chip_t that are the same for the whole family. */
 #define GFX_ST7565_FAMILY                                                                          \
     .layout = &gfx_layout_pages, .icon_page = 8, .max_contrast = MAX_CONTRAST,                     \
-    .address = gfx_address_page_and_nibbles, .resync = gfx_st7565_resync
+    .address = gfx_address_page_and_nibbles
 
 #endif

@@ -63,15 +63,23 @@ typedef struct {
     const gfx_framing_t *framing;
     /** Sends one transfer, and ends it even on failure. An error is returned from the flush. */
     gfx_status_t (*write)(void *context, const gfx_transfer_t *transfer);
-    /** Waits at least this long. */
+    /**
+     * Waits at least this long. One wait can be 300,000 us, or `reset_wait_ms` if that is longer.
+     * That is too much for 16 bits and for Arduino's delayMicroseconds(), so split it.
+     */
     void (*wait)(void *context, uint32_t microseconds);
-    /** Optional: drives the reset pin high or low, and leaves it there. */
+    /**
+     * Optional: drives the reset pin high or low, and leaves it there. A display may pulse it at
+     * any start-up or close, which blanks every other display on the line. If the line is shared,
+     * leave this null on all of them, and pulse it yourself once before the first is opened.
+     */
     gfx_status_t (*reset)(void *context, bool high);
     /** Optional: fills `transfer->bytes` from the one chip selected. */
     gfx_status_t (*read)(void *context, const gfx_transfer_t *transfer);
-    void *context;         /**< Handed to every callback. */
-    uint16_t max_transfer; /**< The largest transfer in bytes, I2C address aside; 0 for any. */
-    uint8_t address;       /**< The 7-bit I2C address; 0 for the panel's. */
+    void *context;          /**< Handed to every callback. */
+    uint16_t max_transfer;  /**< The largest transfer in bytes, I2C address aside; 0 for any. */
+    uint8_t address;        /**< The 7-bit I2C address; 0 for the panel's. */
+    uint16_t reset_wait_ms; /**< As in gfx_panel_t; 0 for the panel's. */
 } gfx_bus_t;
 
 /**

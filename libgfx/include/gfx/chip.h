@@ -133,8 +133,10 @@ struct gfx_chip {
     /** Points at a run, in at most 8 command bytes. */
     void (*address)(gfx_script_t *script, const gfx_run_t *run);
     /**
-     * Optional: after a failed transfer, ends a half-sent command and restores the instruction set
-     * and addressing mode. `apply` and `show` then send everything again.
+     * Optional: after a failed transfer, and for a resend. Ends a half-sent command, restores the
+     * instruction set and addressing mode, and repeats what only `start` sets, all without
+     * disturbing the picture. `apply` and `show` then send everything again. If the settings'
+     * `power` is GFX_POWER_OFF, start-up may be unfinished, so it must not turn supplies on.
      */
     void (*resync)(gfx_script_t *script);
     /** Optional, not in a cascade: switches vertical addressing, in at most 2 command bytes. */

@@ -45,15 +45,21 @@ typedef struct {
     uint8_t first_com;         /**< The lowest COM output that is wired to the glass. */
     /**
      * For the master and the slave: GFX_MIRROR_X if the lowest SEG is on the right, GFX_MIRROR_Y if
-     * the lowest COM is at the bottom.
+     * the lowest COM is at the bottom. COM lines cross both halves, so only the master's Y counts.
      */
     uint8_t mirror[2];
-    bool cascade;           /**< A master drives the left half and a slave the right. */
+    bool cascade;           /**< A master drives one half and a slave the other. */
     bool emissive;          /**< A driven dot is bright (OLED), not dark (LCD). */
     uint8_t contrast;       /**< At start-up, in the chip's own steps. */
     uint8_t buses;          /**< `1 << kind` for each bus that is brought out; 0 for all. */
     uint8_t i2c_address;    /**< 7 bits; 0 for the chip's lowest. */
     bool i2c_control_bytes; /**< Use control bytes, though the chip takes A0 in its address. */
+    /**
+     * Without a reset pin, how long start-up waits for the module's own reset circuit to let the
+     * chip go: 1 to 16,000, or 0 for 300.
+     */
+    uint16_t reset_wait_ms;
+    bool master_on_right; /**< In a cascade, the master drives the right half, not the left. */
 } gfx_panel_t;
 
 /** The built-in panels, one by one, and null past the last. Calling this links every driver. */

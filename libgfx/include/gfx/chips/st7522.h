@@ -11,10 +11,12 @@ extern "C" {
 /** The driver, for panels of your own. */
 extern const gfx_chip_t gfx_chip_st7522;
 
-extern const gfx_panel_t gfx_panel_st7522_96x16;  /**< One chip at 3.3 V. */
-extern const gfx_panel_t gfx_panel_st7522_192x32; /**< Master and slave at 3.3 V. */
+extern const gfx_panel_t gfx_panel_st7522_96x16;     /**< One chip at 3.3 V. */
+extern const gfx_panel_t gfx_panel_st7522_192x32;    /**< Master and slave at 3.3 V. */
+extern const gfx_panel_t gfx_panel_st7522_96x16_5v;  /**< One chip at 5 V. */
+extern const gfx_panel_t gfx_panel_st7522_192x32_5v; /**< Master and slave at 5 V. */
 
-/** The chip's own settings. Changing any but the last two runs start-up again. */
+/** The chip's own settings. Changing one before `oscillator` runs start-up again. */
 typedef struct {
     bool booster;           /**< Doubles the supply. Without it CAP3 is tied to VSS or supplied. */
     bool follower;          /**< Makes V1 to V5. Without it they come from a divider outside. */
@@ -25,6 +27,8 @@ typedef struct {
     uint8_t cap3_decivolts; /**< Without the booster: CAP3's distance from VDD; 0 if tied to VSS. */
     uint8_t oscillator;     /**< Josc, 0 (slow) to 15 (fast); 8 after reset. */
     uint8_t indicators;     /**< The static indicator register's four bits. */
+    bool separate_indicators; /**< The slave shows `slave_indicators`, not `indicators`. */
+    uint8_t slave_indicators;
 } gfx_st7522_setup_t;
 
 /** Copies the present settings. @return GFX_ERROR_UNSUPPORTED on another chip. */

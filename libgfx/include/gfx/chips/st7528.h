@@ -27,7 +27,7 @@ enum {
 /** The chip's own settings. Changing one of the first five runs start-up again. */
 typedef struct {
     uint8_t supply;          /**< GFX_ST7528_INTERNAL and so on. */
-    uint8_t booster;         /**< VOUT is 3 to 6 times the supply. */
+    uint8_t booster;         /**< VOUT is 3 to 6 times the supply; 0 for the most within 18 V. */
     uint8_t regulator;       /**< 0 to 7, for a gain of 2.3 to 7.2. */
     uint8_t bias;            /**< 5 to 12, for 1/5 to 1/12. */
     bool external_resistors; /**< INTRS is low, so V0 cannot be checked. */
@@ -37,11 +37,17 @@ typedef struct {
     uint8_t frame_rate_hz;
     /** Inverts every 3 to 33 lines; 0 for every frame. Duty / this may not be an even number. */
     uint8_t inversion_lines;
-    uint8_t partial_first; /**< Partial display: the first line of the picture to drive, */
-    uint8_t partial_lines; /**< and how many, from 16 up; 0 for all. */
-    uint8_t frc_frames;    /**< 3 or 4; 0 for 4. */
-    uint8_t pwm_steps;     /**< 45 or 60; 0 for 60. */
-    uint8_t palette[16];   /**< Each level's drive, 0 to 255. All zero for even steps. */
+    uint8_t partial_first; /**< Partial display: the first line of the picture to drive. */
+    /**
+     * And how many, from 16 up; 0 for all. `regulator`, `bias` and the contrast stay those of the
+     * whole glass: the driver works out lower ones for the window.
+     */
+    uint8_t partial_lines;
+    uint8_t frc_frames;     /**< 3 or 4; 0 for 4. */
+    uint8_t pwm_steps;      /**< 45 or 60; 0 for 60. */
+    uint8_t palette[16];    /**< Each level's drive, 0 to 255. All zero for even steps. */
+    uint8_t vref_decivolts; /**< With REF low: the voltage at VEXT, 20 to 33. 0 if REF is high. */
+    uint8_t vout_decivolts; /**< With GFX_ST7528_EXTERNAL_VOUT: its voltage, to 180; 0 for 180. */
 } gfx_st7528_setup_t;
 
 /** Copies the present settings. @return GFX_ERROR_UNSUPPORTED on another chip. */
@@ -59,7 +65,7 @@ gfx_status_t gfx_st7528_set_setup(gfx_display_t *display, const gfx_st7528_setup
  */
 gfx_status_t gfx_st7528_palette_from_gamma(gfx_st7528_setup_t *setup, uint16_t gamma_percent);
 
-/** The LCD voltage V0 at 25 degrees Celsius with the internal resistors, by the datasheet. */
+/** The whole glass's V0 at 25 degrees Celsius with the internal resistors, by the datasheet. */
 uint16_t gfx_st7528_millivolts(const gfx_st7528_setup_t *setup, uint8_t contrast);
 
 #ifdef __cplusplus

@@ -18,6 +18,8 @@ extern const gfx_panel_t gfx_panel_st7565_128x64;
 typedef struct {
     uint8_t bias;      /**< 7 or 9, for 1/7 or 1/9. */
     uint8_t regulator; /**< The resistor ratio, 0 to 7. */
+    uint8_t booster; /**< 5 or 6 times the supply (ST7565P and R); 0 for as wired, up to 4 times. */
+    bool external_vout; /**< VOUT comes from outside; the booster stays off. */
 } gfx_st7565_setup_t;
 
 #ifdef __cplusplus
