@@ -78,7 +78,7 @@ def declarations() -> Iterator[str]:
             continue
         elif kind in ("FunctionDecl", "VarDecl"):
             yield f"SYMBOL({name}, {node['type']['qualType']})"
-        elif kind == "RecordDecl" and name != "gfx_message":
+        elif kind == "RecordDecl":
             yield from members(f"struct {name}" if name + "_t" not in OPAQUE else name + "_t", node)
         elif kind == "TypedefDecl":
             meaning = node["type"]["qualType"]

@@ -25,51 +25,118 @@
 #define GFX_PRIVATE_SHADOW(width, height, depth)                                                   \
     ((size_t)(width) * (((size_t)(height) + 14) / 8) * (depth))
 
-/* Commands, then data, on their way into transfers. */
-struct gfx_message {
-    uint8_t chips;
-    uint8_t address;
-    uint16_t features;
-    uint16_t limit;
-    uint16_t command_count, data_count;
-    uint8_t *commands, *data;
-    uint8_t *buffer;
+/* The flush: what the chip has yet to be told, and how far a pass has come. */
+struct gfx_private_flush {
+    uint8_t stage;      /* A gfx_flush_stage_t. */
+    uint8_t power;      /* The chip's gfx_power_t; when in doubt, the deepest that it may be in. */
+    uint8_t next_power; /* What that is once this pass has ended well. */
+    uint16_t pending;   /* GFX_CHANGED_ and GFX_PENDING_ bits that no stage has taken yet. */
+    uint16_t sending;   /* Those that this stage took, so that a failure can put them back. */
 };
 
-struct gfx_placement;
+/* The script player: the records left to play, as offsets into the buffer. */
+struct gfx_private_player {
+    uint8_t at, end;
+};
 
-/* Small members come first, where a Cortex-M0 reaches them in one instruction. */
+/* Where the chip that is being addressed has its share of the image. All in dots. */
+struct gfx_private_placement {
+    uint8_t chip_mirror;   /* The GFX_MIRROR_ flags that the chip applies, */
+    uint8_t packer_mirror; /* and those left to the packer. */
+    uint8_t first_line;    /* See gfx_script_t. */
+    uint8_t line;          /* The RAM line of the share's corner, */
+    uint16_t column;       /* and its RAM column. */
+    uint16_t left;         /* Where the share starts in the image. */
+};
+
+/* Where the last run left the chip's address counter. */
+struct gfx_private_address {
+    uint8_t page, pages; /* `pages` is 0 if that is not known. */
+    uint16_t column;
+};
+
+/* The cell cursor: a stretch of dirty cells that is being cut into pieces. */
+struct gfx_private_cell_cursor {
+    uint8_t band;     /* Its row of cells. */
+    bool second_page; /* The band lies across two pages, and this piece has yet to do the second. */
+    uint16_t from, to;  /* What is left of the stretch, in dots. */
+    uint16_t piece_end; /* Where the piece that starts at `from` ends. */
+};
+
+/* How far the sending of a shadow's stale units has come. */
+struct gfx_private_shadow_cursor {
+    uint8_t chip, page; /* Where the search for the next run begins, */
+    uint16_t column;    /* counted from the chip's first unit. */
+    bool vertical;      /* This pass goes down columns. */
+    bool walking;       /* The chip has been switched to vertical addressing. */
+};
+
+/* How far the sending of icons and hidden pages has come. */
+struct gfx_private_spare_cursor {
+    uint8_t chip, page;
+    uint16_t dots; /* Of that page, already sent. */
+};
+
+/* The shadow: a copy of the chips' RAM. */
+struct gfx_private_shadow {
+    uint8_t *memory;        /* Null if there is none. */
+    uint8_t addressing;     /* A gfx_addressing_t. */
+    uint8_t full_address;   /* Command bytes that point at a page and a column, */
+    uint8_t column_address; /* at a column alone, */
+    uint8_t walk;           /* and that switch vertical addressing. */
+};
+
+/* Strip mode. All zero on a display that keeps its whole canvas. */
+struct gfx_private_strips {
+    uint8_t rows;         /* The most image lines that fit in memory. */
+    uint8_t first, count; /* Those that are there now. */
+    /* Brings these lines into memory. */
+    void (*load)(gfx_display_t *display, uint_fast8_t first, uint_fast8_t count);
+    void (*draw)(gfx_canvas_t *canvas, void *context); /* The application's. */
+    void *context;
+};
+
+/* The framing's part: commands, then data, on their way into transfers. */
+struct gfx_private_message {
+    uint8_t chips;     /* Who gets them. */
+    uint8_t address;   /* On I2C. */
+    uint8_t ready;     /* The chips that were seen not busy in this pass. */
+    uint8_t polls;     /* Reads and waits spent on the one that is not. */
+    uint16_t features; /* The chip's, which choose among a bus's framings. */
+    uint16_t limit;    /* The longest transfer. */
+    uint16_t command_count, data_count;
+    uint8_t *commands, *data;
+    uint8_t *buffer; /* Holds both. */
+};
+
+/*
+ * Small members come first, where a Cortex-M0 reaches them in one instruction. Optional features
+ * are reached through pointers that their own calls set, so that the linker can drop them.
+ */
 struct gfx_display {
-    uint8_t stage;
-    uint8_t orientation;
-    uint8_t shown, showing;
-    uint8_t band, pass;
-    uint8_t strip_rows, held_first;
-    uint8_t script_at, script_end;
-    uint8_t ready, polls;
-    bool shadow_valid;
-    gfx_run_t run, last_run;
-    uint16_t due, taken;
-    uint16_t from, to, piece_end;
-    uint16_t capacity, most_dots;
-    struct gfx_message message;
+    struct gfx_private_flush flush;
+    struct gfx_private_player player;
+    union { /* Each stage starts its own from zero. */
+        struct gfx_private_cell_cursor cells;
+        struct gfx_private_shadow_cursor shadow;
+        struct gfx_private_spare_cursor spare;
+    } cursor;
+    gfx_run_t run; /* The RAM that the buffer's data is for. */
+    struct gfx_private_address counter;
+    uint8_t orientation;                    /* GFX_MIRROR_ flags and GFX_TURNED. */
+    struct gfx_private_placement placement; /* Of `run.chip`. */
+    uint16_t capacity;                      /* Bytes of data that the buffer holds, */
+    uint16_t most_dots;                     /* and so the widest run. */
+    struct gfx_private_message message;
     const gfx_panel_t *panel;
     const gfx_bus_t *bus;
-    const struct gfx_planner *planner;
-    bool (*next_spare)(gfx_display_t *display);
-    void (*pack_turned)(const gfx_display_t *display, const struct gfx_placement *placement,
-                        uint8_t *out);
-    void (*draw_strip)(gfx_display_t *display, uint8_t first);
+    const struct gfx_private_planner *planner;  /* Chooses the runs. Null if set-up failed. */
+    const struct gfx_private_turned *turned;    /* Null unless the canvas is turned by a quarter. */
+    bool (*next_spare)(gfx_display_t *display); /* Sends the RAM that the canvas does not cover. */
+    struct gfx_private_strips strips;
     gfx_canvas_t canvas;
     gfx_settings_t settings;
-
-    void (*draw)(gfx_canvas_t *canvas, void *context);
-    void *draw_context;
-    uint8_t *shadow;
-    uint8_t held_count;
-    uint8_t addressing;
-    bool vertical, walking;
-    uint8_t full_address, column_address, walk_commands;
+    struct gfx_private_shadow shadow;
 };
 
 #endif

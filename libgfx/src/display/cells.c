@@ -1,118 +1,144 @@
 /*
- * From dirty cells to packed pieces of RAM.
- *
- * A stretch of dirty cells, `from` to `to` in one `band` of eight image lines, is cleared as it is
- * taken, so drawing between steps marks it anew. It is then cut where a chip or the buffer ends.
- * A band that straddles two pages takes a `pass` for each. No gap is ever bridged here: a cell is
- * eight bytes or more, which is dearer than any address.
+ * A stretch of dirty cells is cleared as it is taken, so drawing between steps marks it anew. It is
+ * then cut where a chip or the buffer ends. No gap is ever bridged here: a cell is eight bytes or
+ * more, which costs more than any address.
  */
-#include "../canvas/raster.h"
-#include "internal.h"
+#include "cells.h"
 
-static bool take_stretch(gfx_display_t *display)
+#include "../canvas/raster.h"
+#include "marks.h"
+
+typedef struct gfx_private_cell_cursor cursor_t;
+
+static size_t take_upright_stretch(const gfx_canvas_t *canvas, size_t band, size_t *first)
 {
-    const gfx_panel_t *const panel = display->panel;
-    const size_t row_bits = gfx_raster_dirty_stride(&display->canvas) * 8;
-    const bool turned = display->orientation & GFX_TURNED;
-    const size_t along = turned ? row_bits : 1;
-    const size_t across = turned ? 1 : row_bits;
-    const size_t cells = ((size_t)panel->width + 7) >> GFX_CELL_SHIFT;
-    uint8_t *const dirty = display->canvas.dirty;
-    size_t cell = ((size_t)display->to + 7) >> GFX_CELL_SHIFT;
-    for (; display->band * GFX_CELL_SIZE < panel->height; display->band++, cell = 0) {
-        size_t bit = display->band * across + cell * along;
-        for (; cell < cells && !(dirty[bit >> 3] << (bit & 7) & 0x80); bit += along) {
-            cell++;
-        }
-        if (cell < cells) {
-            display->from = (uint16_t)(cell << GFX_CELL_SHIFT);
-            for (; cell < cells && (dirty[bit >> 3] << (bit & 7) & 0x80); bit += along, cell++) {
-                dirty[bit >> 3] ^= (uint8_t)(0x80U >> (bit & 7));
-            }
-            display->to = (uint16_t)(cell < cells ? cell << GFX_CELL_SHIFT : (size_t)panel->width);
+    uint8_t *const row = canvas->dirty + band * gfx_raster_dirty_stride(canvas);
+    const size_t cells = ((size_t)canvas->width + 7) >> GFX_CELL_SHIFT;
+    *first = gfx_marks_skip(row, *first, cells, GFX_UNMARKED);
+    if (*first == cells) {
+        return 0;
+    }
+    const size_t end = gfx_marks_skip(row, *first, cells, GFX_MARKED);
+    gfx_marks_set(row, *first, end, GFX_UNMARKED);
+    return end;
+}
+
+static bool next_stretch(const gfx_display_t *display, cursor_t *cursor)
+{
+    const size_t width = (size_t)display->panel->width;
+    if (cursor->to == width) {
+        cursor->to = 0;
+        cursor->band++;
+    }
+    size_t first = cursor->to >> GFX_CELL_SHIFT;
+    for (; cursor->band * GFX_CELL_SIZE < display->panel->height; cursor->band++, first = 0) {
+        const size_t to = (display->turned ? display->turned->take_stretch : take_upright_stretch)(
+                              &display->canvas, cursor->band, &first)
+                          << GFX_CELL_SHIFT;
+        if (to) {
+            cursor->from = (uint16_t)(first << GFX_CELL_SHIFT);
+            cursor->to = (uint16_t)(to < width ? to : width);
             return true;
         }
     }
     return false;
 }
 
-/* Sets the run's columns, from `from` as far as the chip and the buffer allow. */
-static void cut_columns(gfx_display_t *display, gfx_placement_t *placement)
+/* Takes as many columns as the chip and the buffer allow. */
+static void cut_columns(gfx_display_t *display, cursor_t *cursor, gfx_piece_t *piece)
 {
     const gfx_panel_t *const panel = display->panel;
-    const gfx_dots_t from = (gfx_dots_t)display->from;
-    const bool is_right_half = from >= panel->width >> panel->cascade;
-    display->run.chip = (is_right_half ^ display->orientation) & panel->cascade;
-    gfx_display_place(display, display->run.chip, placement);
-
-    const gfx_dots_t offset = from - placement->left;
-    const gfx_dots_t most = (gfx_dots_t)display->most_dots;
-    gfx_dots_t dots = (gfx_dots_t)display->to - from;
-    dots = dots < most ? dots : most;
-    dots = dots < placement->width - offset ? dots : placement->width - offset;
-    const gfx_dots_t column =
-        placement->packer_mirror & GFX_MIRROR_X ? placement->width - offset - dots : offset;
-    const uint8_t shift = panel->chip->layout->column_shift;
-    display->run.column = (uint16_t)((placement->column + column) >> shift);
+    const gfx_placement_t *const placement = &display->placement;
+    const size_t share = (size_t)gfx_share_width(panel);
+    const size_t from = cursor->from;
+    size_t offset = from - placement->left;
+    if (offset >= share) {
+        gfx_place_chip(display, !display->run.chip);
+        offset = from - placement->left;
+    }
+    size_t dots = cursor->to - from;
+    dots = dots < display->most_dots ? dots : display->most_dots;
+    dots = dots < share - offset ? dots : share - offset;
+    piece->left = from;
+    piece->width = dots;
+    piece->mirror = placement->packer_mirror;
+    if (piece->mirror & GFX_MIRROR_X) {
+        offset = share - offset - dots;
+    }
+    const uint_fast8_t shift = panel->chip->layout->column_shift;
+    display->run.column = (uint16_t)((placement->column + offset) >> shift);
     display->run.columns = (uint16_t)(dots >> shift);
-    display->piece_end = (uint16_t)(from + dots);
+    cursor->piece_end = (uint16_t)(from + dots);
 }
 
-/* Sets the run's pages, and has a strip drawn if it needs one. */
-static void cut_pages(gfx_display_t *display, const gfx_placement_t *placement)
+/* Takes the band's lines, or those of a page that the band lies in. */
+static void cut_lines(gfx_display_t *display, cursor_t *cursor, gfx_piece_t *piece)
 {
-    const gfx_layout_t *const layout = display->panel->chip->layout;
     const gfx_dots_t height = display->panel->height;
-    const bool flipped = placement->packer_mirror & GFX_MIRROR_Y;
-    const gfx_dots_t top = display->band * GFX_CELL_SIZE;
-    const gfx_dots_t lines = height - top < GFX_CELL_SIZE ? height - top : GFX_CELL_SIZE;
-    const gfx_dots_t line = placement->line + (flipped ? height - top - lines : top);
-    gfx_dots_t page = line;
-    gfx_dots_t first = top;
-    display->run.pages = (uint8_t)lines;
-    if (!gfx_layout_has_windows(layout)) {
-        page = (line >> 3) + display->pass;
-        display->pass = page < (line + lines - 1) >> 3;
+    const gfx_dots_t corner = display->placement.line;
+    const bool flipped = piece->mirror & GFX_MIRROR_Y;
+    /* These two count down the RAM from the image's corner, until they are flipped back. */
+    gfx_dots_t top = cursor->band * GFX_CELL_SIZE;
+    top = flipped ? height - GFX_CELL_SIZE - top : top;
+    gfx_dots_t end = top + GFX_CELL_SIZE < height ? top + GFX_CELL_SIZE : height;
+    top = top > 0 ? top : 0;
+    if (gfx_layout_has_windows(display->panel->chip->layout)) {
+        display->run.page = (uint8_t)(corner + top);
+        display->run.pages = (uint8_t)(end - top);
+    } else {
+        const gfx_dots_t page = ((corner + top) >> 3) + cursor->second_page;
+        const gfx_dots_t page_top = page * 8 - corner;
+        cursor->second_page = page_top + 8 < end;
+        top = page_top > 0 ? page_top : 0;
+        end = page_top + 8 < height ? page_top + 8 : height;
+        piece->margin = (uint_fast8_t)(top - page_top);
+        display->run.page = (uint8_t)page;
         display->run.pages = 1;
-        first = page * 8 - placement->line;
-        first = flipped ? height - 8 - first : first;
     }
-    display->run.page = (uint8_t)page;
-    if (display->draw_strip) {
-        display->draw_strip(display, (uint8_t)(first > 0 ? first : 0));
-    }
+    piece->lines = (uint_fast8_t)(end - top);
+    piece->top = (size_t)(flipped ? height - end : top);
 }
 
-bool gfx_cells_pack_next(gfx_display_t *display)
+bool gfx_cells_take_piece(gfx_display_t *display, gfx_piece_t *piece)
 {
-    if (!display->pass) {
-        display->from = display->piece_end;
+    cursor_t *const cursor = &display->cursor.cells;
+    if (!cursor->second_page) {
+        cursor->from = cursor->piece_end;
+        if (cursor->from == cursor->to && !next_stretch(display, cursor)) {
+            return false;
+        }
     }
-    if (display->from == display->to && !take_stretch(display)) {
-        return false;
+    piece->canvas = &display->canvas;
+    piece->turned = display->turned;
+    cut_columns(display, cursor, piece);
+    cut_lines(display, cursor, piece);
+    if (display->strips.load) {
+        display->strips.load(display, (uint_fast8_t)piece->top, piece->lines);
+        piece->top -= display->strips.first;
     }
-    gfx_placement_t placement;
-    cut_columns(display, &placement);
-    cut_pages(display, &placement);
-    display->panel->chip->layout->pack(display, &placement, gfx_display_data(display));
     return true;
 }
 
 static bool next(gfx_display_t *display)
 {
-    if (!gfx_cells_pack_next(display)) {
+    gfx_piece_t piece;
+    if (!gfx_cells_take_piece(display, &piece)) {
         return false;
     }
+    display->panel->chip->layout->pack(&piece, gfx_message_data(&display->message));
     gfx_run_load_alone(display);
     return true;
 }
 
 static void undo(gfx_display_t *display)
 {
-    const int32_t top = display->band * GFX_CELL_SIZE;
-    gfx_box_t box = {display->from, top, display->to, top + 1};
-    if (display->orientation & GFX_TURNED) {
-        box = (gfx_box_t){top, display->from, top + 1, display->to};
+    const cursor_t *const cursor = &display->cursor.cells;
+    const gfx_coord_t top = (gfx_coord_t)(cursor->band * GFX_CELL_SIZE);
+    const gfx_coord_t left = (gfx_coord_t)cursor->from;
+    const gfx_coord_t width = (gfx_coord_t)(cursor->to - cursor->from);
+    gfx_box_t box = {left, top, left + width, top + 1};
+    if (display->turned) {
+        box = (gfx_box_t){top, left, top + 1, left + width};
     }
     gfx_raster_mark(&display->canvas, &box);
 }

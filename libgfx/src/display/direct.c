@@ -1,7 +1,8 @@
 /* Reads and raw commands, which go straight to the chip once everything else has. */
 #include <string.h>
 
-#include "internal.h"
+#include "flush.h"
+#include "run.h"
 
 static gfx_status_t send_message(gfx_display_t *display)
 {
@@ -20,7 +21,7 @@ static gfx_status_t check_chips(const gfx_display_t *display, uint8_t chips, con
         chips > (display->panel->cascade ? GFX_MASTER | GFX_SLAVE : GFX_MASTER)) {
         return GFX_ERROR_ARGUMENT;
     }
-    return display->stage == GFX_STAGE_IDLE ? GFX_OK : GFX_ERROR_IN_PROGRESS;
+    return display->flush.stage == GFX_STAGE_IDLE ? GFX_OK : GFX_ERROR_IN_PROGRESS;
 }
 
 static gfx_status_t check_read(const gfx_display_t *display, uint8_t chip, const void *bytes,
@@ -49,10 +50,10 @@ static gfx_status_t read_bytes(gfx_display_t *display, bool ram, size_t count)
     if (chip->announce_read && display->bus->framing->kind == GFX_BUS_SPI4) {
         chip->announce_read(&script, ram);
     }
-    gfx_run_load_commands(display, &script);
+    gfx_run_load_commands(&display->message, &script);
     const gfx_step_t step = {
         .kind = GFX_STEP_READ,
-        .transfer = {gfx_display_data(display), (uint16_t)count, script.chips, ram, 0, 8},
+        .transfer = {gfx_message_data(&display->message), (uint16_t)count, script.chips, ram, 0, 8},
     };
     const gfx_status_t status = send_message(display);
     return status == GFX_OK ? gfx_display_run_step(display, &step) : status;
@@ -70,11 +71,11 @@ gfx_status_t gfx_display_read_status(gfx_display_t *display, uint8_t chip, uint1
     }
     result = gfx_display_flush(display);
     if (result == GFX_OK) {
-        display->run.chip = chip == GFX_SLAVE;
+        gfx_place_chip(display, chip == GFX_SLAVE);
         result = read_bytes(display, false, is_long ? 2 : 1);
     }
     if (result == GFX_OK) {
-        const uint8_t *const bytes = gfx_display_data(display);
+        const uint8_t *const bytes = gfx_message_data(&display->message);
         *status = (uint16_t)(is_long ? bytes[0] | (uint16_t)bytes[1] << 8 : bytes[0]);
     }
     return result;
@@ -108,16 +109,16 @@ gfx_status_t gfx_display_read_ram(gfx_display_t *display, uint8_t chip, uint8_t 
             .columns = (uint16_t)(((count - 1) >> layout->unit_shift) + 1),
             .page = page,
             .pages = 1,
-            .chip = chip == GFX_SLAVE,
         };
+        gfx_place_chip(display, chip == GFX_SLAVE);
         status = read_bytes(display, true, 1 + count);
         if (status == GFX_OK) {
-            memcpy(bytes + done, gfx_display_data(display) + 1, count);
+            memcpy(bytes + done, gfx_message_data(&display->message) + 1, count);
         }
     }
     /* Addressing the icon page is what turns it on. */
     if (page == driver->icon_page && (driver->features & GFX_CHIP_HIDES_ICONS)) {
-        display->due |= GFX_CHANGED_ICONS;
+        display->flush.pending |= GFX_CHANGED_ICONS;
     }
     return status == GFX_OK ? gfx_display_flush(display) : status;
 }
@@ -132,7 +133,8 @@ gfx_status_t gfx_display_send_commands(gfx_display_t *display, uint8_t chips, co
     for (size_t done = 0; status == GFX_OK && done < length; done += display->capacity) {
         const size_t count = length - done < display->capacity ? length - done : display->capacity;
         display->message.chips = chips;
-        display->message.commands = memcpy(gfx_display_data(display), bytes + done, count);
+        display->message.commands =
+            memcpy(gfx_message_data(&display->message), bytes + done, count);
         display->message.command_count = (uint16_t)count;
         status = send_message(display);
     }

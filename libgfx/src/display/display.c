@@ -1,43 +1,21 @@
-/* Setting a display up: checking the panel, dividing the memory, and placing the image in RAM. */
+/* Setting a display up: checking the panel, and dividing the memory. */
 #include <string.h>
 
-#include "internal.h"
+#include "cells.h"
+#include "flush.h"
+#include "set_up.h"
+#include "spare.h"
 
 enum {
     LARGEST_BUFFER = 4096
 };
 
-void gfx_display_place(const gfx_display_t *display, uint_fast8_t chip, gfx_placement_t *placement)
-{
-    const gfx_panel_t *const panel = display->panel;
-    const gfx_chip_t *const driver = panel->chip;
-    const uint_fast8_t mirror = (display->orientation ^ panel->mirror[chip]) & GFX_MIRROR_BOTH;
-    const uint_fast8_t by_chip = mirror & driver->features & GFX_MIRROR_BOTH;
-    const gfx_dots_t width = panel->width >> panel->cascade;
-    gfx_dots_t column = panel->first_seg;
-    gfx_dots_t line = panel->first_com;
-    if (by_chip & GFX_MIRROR_X) {
-        column = (gfx_dots_t)driver->columns - width - column;
-    }
-    if (by_chip & GFX_MIRROR_Y) {
-        line = driver->lines - panel->height - line;
-    }
-    placement->chip_mirror = (uint8_t)by_chip;
-    placement->packer_mirror = (uint8_t)(mirror ^ by_chip);
-    placement->left = ((chip ^ display->orientation) & panel->cascade) ? width : 0;
-    placement->width = width;
-    placement->column = column;
-    placement->first_line = line;
-    placement->line = driver->features & GFX_CHIP_PLACES_LINES ? 0 : line;
-}
-
-/* Gives the canvas the size that the orientation calls for, blank and with nothing marked. */
 void gfx_display_shape_canvas(gfx_display_t *display)
 {
     gfx_canvas_t *const canvas = &display->canvas;
     gfx_coord_t width = display->panel->width;
     gfx_coord_t height = display->panel->height;
-    if (display->orientation & GFX_TURNED) {
+    if (display->turned) {
         width = height;
         height = display->panel->width;
     }
@@ -46,7 +24,7 @@ void gfx_display_shape_canvas(gfx_display_t *display)
     canvas->stride = (uint16_t)GFX_STRIDE(width, canvas->depth);
     canvas->origin_x = canvas->origin_y = 0;
     canvas->clip_left = canvas->clip_top = 0;
-    if (!display->strip_rows) {
+    if (!display->strips.rows) {
         canvas->held.width = canvas->clip_right = width;
         canvas->held.height = canvas->clip_bottom = height;
     }
@@ -56,7 +34,7 @@ void gfx_display_shape_canvas(gfx_display_t *display)
 static bool fits_chip(const gfx_panel_t *panel)
 {
     const gfx_chip_t *const chip = panel->chip;
-    const gfx_dots_t width = panel->width >> panel->cascade;
+    const gfx_dots_t width = gfx_share_width(panel);
     const gfx_dots_t part_of_column = (1 << chip->layout->column_shift) - 1;
     if (panel->cascade && (!(chip->features & GFX_CHIP_CASCADE) || (panel->width & 1))) {
         return false;
@@ -91,8 +69,8 @@ static gfx_status_t divide_memory(gfx_display_t *display, uint8_t *memory, size_
     const size_t width = (size_t)display->panel->width;
     const size_t height = (size_t)display->panel->height;
     const size_t depth = display->canvas.depth;
-    const size_t pixels = display->strip_rows
-                              ? GFX_CANVAS_BYTES(width, display->strip_rows, depth)
+    const size_t pixels = display->strips.rows
+                              ? GFX_CANVAS_BYTES(width, display->strips.rows, depth)
                               : GFX_PRIVATE_EITHER_WAY(GFX_CANVAS_BYTES, width, height, depth);
     const size_t cells = GFX_PRIVATE_EITHER_WAY(GFX_PRIVATE_DIRTY, width, height, depth);
     const size_t fixed = pixels + cells + GFX_PRIVATE_HEAD + GFX_PRIVATE_TAIL;
@@ -134,7 +112,7 @@ gfx_status_t gfx_display_set_up(gfx_display_t *display, const gfx_display_config
     }
     display->panel = panel;
     display->canvas.depth = depth;
-    display->strip_rows = strip_rows;
+    display->strips.rows = strip_rows;
     display->settings.contrast = panel->contrast;
     /* By the byte, since this would be a small program's only use of memcpy(). */
     const uint8_t *const setup = panel->setup ? panel->setup : chip->default_setup;
@@ -152,8 +130,8 @@ gfx_status_t gfx_display_set_up(gfx_display_t *display, const gfx_display_config
         /* Other calls refuse a display that has no planner. */
         display->planner = &gfx_planner_cells;
         display->next_spare = gfx_spare_blank_icons;
-        display->due = GFX_DUE_START;
-        display->shown = GFX_POWER_OFF;
+        display->flush.pending = GFX_PENDING_START;
+        display->flush.power = GFX_POWER_OFF;
     }
     return status;
 }

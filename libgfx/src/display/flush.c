@@ -1,24 +1,24 @@
-/*
- * The flush, pulled a step at a time. `due` says what the chip has yet to be told. A stage moves
- * its bits to `taken` while it sends them, so that a failure can put them back.
- */
+/* The flush, pulled a step at a time. */
+#include "flush.h"
+
 #include "../canvas/raster.h"
-#include "internal.h"
+#include "run.h"
 
 static uint_fast16_t take(gfx_display_t *display, uint_fast16_t bits)
 {
-    display->taken = (uint16_t)(display->due & bits);
-    display->due ^= display->taken;
-    return display->taken;
+    display->flush.sending = (uint16_t)(display->flush.pending & bits);
+    display->flush.pending ^= display->flush.sending;
+    return display->flush.sending;
 }
 
 static bool has_work(const gfx_display_t *display)
 {
     if (display->settings.power == GFX_POWER_OFF) {
         /* Once off, the chip may have no supply, so changes wait for the next start-up. */
-        return display->shown != GFX_POWER_OFF || (display->due & GFX_DUE_RESYNC);
+        return display->flush.power != GFX_POWER_OFF ||
+               (display->flush.pending & GFX_PENDING_RESYNC);
     }
-    uint_fast16_t work = display->due;
+    uint_fast16_t work = display->flush.pending;
     for (const uint8_t *at = display->canvas.dirty; at < display->message.buffer; at++) {
         work |= *at;
     }
@@ -27,38 +27,42 @@ static bool has_work(const gfx_display_t *display)
 
 static void rewind_cursor(gfx_display_t *display)
 {
-    display->band = display->pass = 0;
-    display->from = display->to = display->piece_end = 0;
-    display->last_run.pages = 0;
+    /* This is the largest of the cursors. */
+    struct gfx_private_cell_cursor *const cursor = &display->cursor.cells;
+    cursor->band = 0;
+    cursor->second_page = false;
+    cursor->from = cursor->to = cursor->piece_end = 0;
 }
 
 static void prepare(gfx_display_t *display, gfx_script_t *script)
 {
     const gfx_chip_t *const chip = display->panel->chip;
     const bool is_stopping = display->settings.power == GFX_POWER_OFF;
-    display->ready = display->polls = 0;
-    display->stage = is_stopping ? GFX_STAGE_SHOW : GFX_STAGE_APPLY;
-    take(display, is_stopping ? GFX_DUE_RESYNC : GFX_DUE_RESYNC | GFX_DUE_START);
-    if (display->taken & GFX_DUE_START) {
-        display->due |= GFX_DUE_SETTINGS | GFX_DUE_REWRITE | GFX_DUE_SHOW;
-        display->shown = script->was = GFX_POWER_BLANK;
+    display->message.ready = display->message.polls = 0;
+    display->flush.stage = is_stopping ? GFX_STAGE_SHOW : GFX_STAGE_APPLY;
+    take(display, is_stopping ? GFX_PENDING_RESYNC : GFX_PENDING_RESYNC | GFX_PENDING_START);
+    if (display->flush.sending & GFX_PENDING_START) {
+        display->flush.pending |= GFX_PENDING_SETTINGS | GFX_PENDING_REWRITE | GFX_PENDING_SHOW;
+        display->flush.power = script->was = GFX_POWER_BLANK;
         chip->start(script);
         return;
     }
-    if (display->taken && chip->resync) {
+    if (display->flush.sending && chip->resync) {
         chip->resync(script);
     }
 }
 
 static void apply(gfx_display_t *display, gfx_script_t *script)
 {
-    display->stage = GFX_STAGE_PLAN;
+    display->flush.stage = GFX_STAGE_PLAN;
     /* A scroll waits a pass for the lines that it uncovers to be blanked. */
-    const bool scroll_waits = display->due & GFX_DUE_HIDDEN_PAGES;
-    if (take(display, scroll_waits ? GFX_DUE_SETTINGS & ~GFX_CHANGED_SCROLL : GFX_DUE_SETTINGS)) {
+    const bool scroll_waits = display->flush.pending & GFX_PENDING_HIDDEN_PAGES;
+    if (take(display,
+             scroll_waits ? GFX_PENDING_SETTINGS & ~GFX_CHANGED_SCROLL : GFX_PENDING_SETTINGS)) {
         for (uint_fast8_t chip = 0; chip <= display->panel->cascade; chip++) {
-            gfx_script_aim(script, display, chip);
-            display->panel->chip->apply(script, (uint8_t)display->taken);
+            gfx_switch_chip(display, chip);
+            gfx_script_aim(script, display);
+            display->panel->chip->apply(script, (uint8_t)display->flush.sending);
         }
     }
 }
@@ -66,17 +70,18 @@ static void apply(gfx_display_t *display, gfx_script_t *script)
 static void show(gfx_display_t *display, gfx_script_t *script)
 {
     const gfx_power_t power = display->settings.power;
-    const bool awaits_start = (display->due & GFX_DUE_START) && power != GFX_POWER_OFF;
-    display->stage = GFX_STAGE_FINISH;
-    display->showing = display->shown;
-    if (take(display, awaits_start ? 0 : GFX_DUE_SHOW)) {
+    const bool awaits_start =
+        (display->flush.pending & GFX_PENDING_START) && power != GFX_POWER_OFF;
+    display->flush.stage = GFX_STAGE_FINISH;
+    display->flush.next_power = display->flush.power;
+    if (take(display, awaits_start ? 0 : GFX_PENDING_SHOW)) {
         display->panel->chip->show(script);
-        display->showing = (uint8_t)power;
-        if (power > display->shown) {
-            display->shown = (uint8_t)power;
+        display->flush.next_power = (uint8_t)power;
+        if (power > display->flush.power) {
+            display->flush.power = (uint8_t)power;
         }
         if (power == GFX_POWER_OFF) {
-            display->due |= GFX_DUE_START;
+            display->flush.pending |= GFX_PENDING_START;
         }
     }
 }
@@ -84,61 +89,63 @@ static void show(gfx_display_t *display, gfx_script_t *script)
 static gfx_status_t load_script(gfx_display_t *display)
 {
     gfx_script_t script;
+    gfx_place_chip(display, 0);
     gfx_script_begin(&script, display, GFX_PRIVATE_HEAD, GFX_PRIVATE_HEAD + GFX_SCRIPT_BYTES);
-    gfx_script_aim(&script, display, 0);
     script.chips = display->panel->cascade ? GFX_MASTER | GFX_SLAVE : GFX_MASTER;
-    if (display->stage == GFX_STAGE_IDLE) {
+    if (display->flush.stage == GFX_STAGE_IDLE) {
         prepare(display, &script);
-    } else if (display->stage == GFX_STAGE_APPLY) {
+    } else if (display->flush.stage == GFX_STAGE_APPLY) {
         apply(display, &script);
     } else {
         show(display, &script);
     }
-    return gfx_script_load(display, &script) ? GFX_OK : GFX_ERROR_MEMORY;
+    return gfx_player_load(&display->player, &display->message, &script) ? GFX_OK
+                                                                         : GFX_ERROR_MEMORY;
 }
 
 static void plan(gfx_display_t *display)
 {
-    if (take(display, GFX_DUE_REWRITE)) {
-        display->due |= GFX_DUE_HIDDEN_PAGES | GFX_DUE_ICON_ROW;
-        display->taken = 0;
-        display->shadow_valid = false;
+    const bool rewrite = take(display, GFX_PENDING_REWRITE);
+    if (rewrite) {
+        display->flush.pending |= GFX_PENDING_HIDDEN_PAGES | GFX_PENDING_ICON_ROW;
+        display->flush.sending = 0;
         display->canvas.invalidated = true;
         gfx_raster_mark(&display->canvas,
                         &(gfx_box_t){0, 0, display->canvas.width, display->canvas.height});
     }
     rewind_cursor(display);
-    display->stage = GFX_STAGE_PIXELS;
+    display->flush.stage = GFX_STAGE_PIXELS;
     if (display->planner->begin) {
-        display->planner->begin(display);
+        display->planner->begin(display, rewrite);
     }
 }
 
 /* Moves on by a script, a message or a stage. */
 static gfx_status_t advance(gfx_display_t *display)
 {
-    if (display->stage == GFX_STAGE_PLAN) {
+    if (display->flush.stage == GFX_STAGE_PLAN) {
         plan(display);
     }
-    if (display->stage == GFX_STAGE_PIXELS) {
+    if (display->flush.stage == GFX_STAGE_PIXELS) {
         if (display->planner->next(display)) {
             return GFX_OK;
         }
         rewind_cursor(display);
-        take(display, GFX_DUE_HIDDEN_PAGES | GFX_DUE_ICON_ROW);
-        display->stage = GFX_STAGE_SPARE;
+        display->counter.pages = 0;
+        take(display, GFX_PENDING_HIDDEN_PAGES | GFX_PENDING_ICON_ROW);
+        display->flush.stage = GFX_STAGE_SPARE;
     }
-    if (display->stage == GFX_STAGE_SPARE) {
-        if (display->taken && display->next_spare(display)) {
+    if (display->flush.stage == GFX_STAGE_SPARE) {
+        if (display->flush.sending && display->next_spare(display)) {
             gfx_run_load_alone(display);
             return GFX_OK;
         }
-        display->stage = GFX_STAGE_SHOW;
+        display->flush.stage = GFX_STAGE_SHOW;
     }
-    if (display->stage == GFX_STAGE_FINISH) {
-        display->shown = display->showing;
-        display->taken = 0;
-        display->stage = GFX_STAGE_IDLE;
+    if (display->flush.stage == GFX_STAGE_FINISH) {
+        display->flush.power = display->flush.next_power;
+        display->flush.sending = 0;
+        display->flush.stage = GFX_STAGE_IDLE;
         return GFX_OK;
     }
     return load_script(display);
@@ -163,15 +170,15 @@ gfx_status_t gfx_display_next_step(gfx_display_t *display, gfx_step_t *step)
     gfx_status_t status = GFX_OK;
     while (step->kind == GFX_STEP_DONE && status == GFX_OK) {
         if (display->message.command_count || display->message.data_count) {
-            if (framing->poll) {
-                status = framing->poll(display, step);
+            if (framing->poll && display->bus->read) {
+                status = framing->poll(&display->message, display->panel->chip->busy_mask, step);
             }
             if (step->kind == GFX_STEP_DONE && status == GFX_OK) {
                 gfx_display_cut(display, step);
             }
-        } else if (display->script_at < display->script_end) {
-            gfx_script_play(display, step);
-        } else if (display->stage != GFX_STAGE_IDLE || has_work(display)) {
+        } else if (display->player.at < display->player.end) {
+            gfx_player_play(&display->player, &display->message, step);
+        } else if (display->flush.stage != GFX_STAGE_IDLE || has_work(display)) {
             status = advance(display);
         } else {
             return GFX_OK;
@@ -185,12 +192,13 @@ gfx_status_t gfx_display_next_step(gfx_display_t *display, gfx_step_t *step)
 
 void gfx_display_fail_step(gfx_display_t *display)
 {
-    if (display->stage == GFX_STAGE_PIXELS) {
+    if (display->flush.stage == GFX_STAGE_PIXELS) {
         display->planner->undo(display);
     }
-    display->due |= display->taken | GFX_DUE_RESYNC | GFX_DUE_SETTINGS | GFX_DUE_SHOW;
-    display->stage = GFX_STAGE_IDLE;
-    display->script_end = 0;
+    display->flush.pending |=
+        display->flush.sending | GFX_PENDING_RESYNC | GFX_PENDING_SETTINGS | GFX_PENDING_SHOW;
+    display->flush.stage = GFX_STAGE_IDLE;
+    display->player.end = 0;
     display->message.command_count = display->message.data_count = 0;
 }
 

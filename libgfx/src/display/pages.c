@@ -1,58 +1,52 @@
 /* Packing for chips whose bytes are eight lines tall. */
-#include "../canvas/raster.h"
 #include "../internal/transpose.h"
-#include "page_span.h"
+#include "layout.h"
 
-static void pack_upright(const gfx_display_t *display, const gfx_placement_t *placement,
-                         uint8_t *out)
+static void pack_upright(const gfx_piece_t *piece, size_t count, uint8_t *out)
 {
-    const gfx_canvas_t *const canvas = &display->canvas;
-    const gfx_page_span_t span = gfx_page_span(display, placement);
-    const size_t first_bit = (size_t)display->from * canvas->depth;
-    const size_t count = (size_t)display->run.columns * canvas->depth;
+    const gfx_canvas_t *const canvas = piece->canvas;
+    const size_t first_bit = piece->left * canvas->depth;
     const size_t early = first_bit & 7;
-    const bool flipped = placement->packer_mirror & GFX_MIRROR_Y;
-    const ptrdiff_t stride = (ptrdiff_t)canvas->stride;
-    const uint8_t *const row =
-        gfx_raster_row(canvas, (int32_t)(flipped ? span.first + span.count - 1 : span.first));
-    gfx_transpose(row + (first_bit >> 3), flipped ? -stride : stride, (uint8_t)span.count,
-                  (early + count + 7) >> 3, out - early);
-    if (span.skip) {
+    ptrdiff_t stride = (ptrdiff_t)canvas->stride;
+    const uint8_t *row = canvas->bits + piece->top * canvas->stride + (first_bit >> 3);
+    if (piece->mirror & GFX_MIRROR_Y) {
+        row += (ptrdiff_t)(piece->lines - 1) * stride;
+        stride = -stride;
+    }
+    gfx_transpose(row, stride, (uint8_t)piece->lines, (early + count + 7) >> 3, out - early);
+    if (piece->margin) {
         for (size_t i = 0; i < count; i++) {
-            out[i] = (uint8_t)(out[i] << span.skip);
+            out[i] = (uint8_t)(out[i] << piece->margin);
         }
     }
 }
 
 /* Leaves a byte for each column and bit of the canvas's depth. */
-static void pack_page(const gfx_display_t *display, const gfx_placement_t *placement, uint8_t *out)
+static void pack_page(const gfx_piece_t *piece, uint8_t *out)
 {
-    if (display->orientation & GFX_TURNED) {
-        display->pack_turned(display, placement, out);
+    const size_t count = piece->width * piece->canvas->depth;
+    if (piece->turned) {
+        piece->turned->pack_page(piece, out);
     } else {
-        pack_upright(display, placement, out);
+        pack_upright(piece, count, out);
     }
-    if (placement->packer_mirror & GFX_MIRROR_X) {
-        const size_t plane_mask = display->canvas.depth - 1U;
-        const size_t count = (size_t)display->run.columns * display->canvas.depth;
-        for (size_t left = 0; left < count; left++) {
+    if (piece->mirror & GFX_MIRROR_X) {
+        const size_t plane_mask = piece->canvas->depth - 1U;
+        for (size_t left = 0; 2 * left < count; left++) {
             /* The same plane of the opposite column. */
             const size_t right = (count - 1 - left) ^ plane_mask;
-            if (left < right) {
-                const uint8_t byte = out[left];
-                out[left] = out[right];
-                out[right] = byte;
-            }
+            const uint8_t byte = out[left];
+            out[left] = out[right];
+            out[right] = byte;
         }
     }
 }
 
-static void pack_gray_page(const gfx_display_t *display, const gfx_placement_t *placement,
-                           uint8_t *out)
+static void pack_gray_page(const gfx_piece_t *piece, uint8_t *out)
 {
-    pack_page(display, placement, out);
-    if (display->canvas.depth == 1) {
-        for (size_t column = display->run.columns; column--;) {
+    pack_page(piece, out);
+    if (piece->canvas->depth == 1) {
+        for (size_t column = piece->width; column--;) {
             uint8_t *const planes = out + 4 * column;
             planes[0] = planes[1] = planes[2] = planes[3] = out[column];
         }

@@ -1,4 +1,4 @@
-#include "internal.h"
+#include "layout.h"
 
 const char *gfx_panel_chip_name(const gfx_panel_t *panel)
 {

@@ -1,5 +1,6 @@
-/* Chooses runs over a shadow's stale units by what they cost on the wire. */
-#include "shadow.h"
+#include "plan.h"
+
+#include "marks.h"
 
 /* One page or one column, as a line of units. */
 typedef struct {
@@ -7,93 +8,87 @@ typedef struct {
     size_t first, step, length;
 } line_t;
 
-static size_t price(const gfx_prices_t *prices, size_t commands, size_t units)
+static size_t price(const gfx_plan_t *plan, size_t commands, size_t units)
 {
-    const gfx_display_t *const display = prices->display;
-    return display->bus->framing->cost(&display->message, commands,
-                                       units << display->panel->chip->layout->unit_shift);
+    return plan->cost(plan->link, commands, units << plan->unit_shift);
 }
 
-/* The first position from `at` on that is stale (or not), or the line's length. */
-static size_t find(const line_t *line, size_t at, bool stale)
+/* Moves `at` past the units of this kind. */
+static size_t skip(const line_t *line, size_t at, uint_fast8_t kind)
 {
-    const uint8_t other = stale ? 0x00 : 0xFF;
-    while (at < line->length) {
-        const size_t unit = line->first + at * line->step;
-        const uint8_t bits = line->stale[unit >> 3];
-        if (bits == other && line->step == 1) {
-            at += 8 - (unit & 7);
-        } else if ((bits >> (unit & 7) & 1) == stale) {
-            return at;
-        } else {
-            at++;
-        }
+    if (line->step == 1) {
+        return gfx_marks_skip(line->stale, line->first + at, line->first + line->length, kind) -
+               line->first;
     }
-    return line->length;
+    size_t unit = line->first + at * line->step;
+    for (; at < line->length && gfx_is_marked(line->stale, unit) == (kind & 1); at++) {
+        unit += line->step;
+    }
+    return at;
 }
 
-/* Where the run from `start` ends: it bridges each gap that is no dearer than a new address. */
-static size_t run_end(const line_t *line, size_t start, const gfx_prices_t *prices, size_t address,
-                      size_t next_address)
+/* The length of the run from `start`, which bridges each gap that costs no more than an address. */
+static size_t run_length(const gfx_plan_t *plan, const line_t *line, size_t start, size_t address,
+                         size_t next_address)
 {
-    size_t end = find(line, start, false);
-    for (size_t next = find(line, end, true); next < line->length; next = find(line, end, true)) {
-        const size_t next_end = find(line, next, false);
-        if (price(prices, address, next_end - start) >
-            price(prices, address, end - start) + price(prices, next_address, next_end - next)) {
+    size_t end = skip(line, start, GFX_MARKED);
+    for (size_t next; (next = skip(line, end, GFX_UNMARKED)) < line->length;) {
+        const size_t next_end = skip(line, next, GFX_MARKED);
+        if (price(plan, address, next_end - start) >
+            price(plan, address, end - start) + price(plan, next_address, next_end - next)) {
             break;
         }
         end = next_end;
     }
-    return end - start < prices->most_units ? end : start + prices->most_units;
+    return end - start < plan->most_units ? end - start : plan->most_units;
 }
 
-static line_t page_line(const gfx_shadow_t *shadow, size_t chip, size_t page)
+static line_t page_line(const gfx_plan_t *plan, size_t chip, size_t page)
 {
-    return (line_t){shadow->stale, gfx_shadow_unit(shadow, chip, page, 0), 1, shadow->columns};
+    return (line_t){plan->stale, gfx_plan_unit(plan, chip, page, 0), 1, plan->columns};
 }
 
 /* Takes in the rows below a window for as long as that wastes less than addressing them would. */
-static void grow_window(const gfx_shadow_t *shadow, const gfx_prices_t *prices, gfx_patch_t *patch)
+static void grow_window(const gfx_plan_t *plan, gfx_units_t *window)
 {
-    const size_t reach = price(prices, prices->full_address, 1) - 1;
-    while (patch->page + patch->pages < shadow->pages) {
-        line_t line = page_line(shadow, patch->chip, patch->page + patch->pages);
-        const size_t end = patch->column + patch->columns;
+    const size_t reach = price(plan, plan->full_address, 1) - 1;
+    while (window->page + window->pages < plan->pages) {
+        line_t line = page_line(plan, window->chip, window->page + window->pages);
+        const size_t end = window->column + window->columns;
         line.length = end + reach < line.length ? end + reach : line.length;
-        const size_t first = find(&line, patch->column > reach ? patch->column - reach : 0, true);
+        const size_t first =
+            skip(&line, window->column > reach ? window->column - reach : 0, GFX_UNMARKED);
         size_t last_end = first;
         size_t needed = 0;
-        for (size_t at = first; at < line.length; at = find(&line, last_end, true)) {
-            last_end = find(&line, at, false);
+        for (size_t at = first; at < line.length; at = skip(&line, last_end, GFX_UNMARKED)) {
+            last_end = skip(&line, at, GFX_MARKED);
             needed += last_end - at;
         }
-        const size_t left = first < patch->column ? first : patch->column;
+        const size_t left = first < window->column ? first : window->column;
         const size_t columns = (last_end > end ? last_end : end) - left;
-        const size_t area = columns * (patch->pages + 1);
-        if (!needed || area > prices->most_units ||
-            area > patch->columns * patch->pages + needed + reach) {
+        const size_t area = columns * (window->pages + 1);
+        if (!needed || area > plan->most_units ||
+            area > window->columns * window->pages + needed + reach) {
             return;
         }
-        patch->column = left;
-        patch->columns = columns;
-        patch->pages++;
+        window->column = left;
+        window->columns = columns;
+        window->pages++;
     }
 }
 
-static bool next_along_pages(const gfx_shadow_t *shadow, const gfx_prices_t *prices,
-                             gfx_patch_t *patch)
+static bool next_along_pages(const gfx_plan_t *plan, gfx_units_t *units)
 {
-    for (; patch->page < shadow->pages; patch->page++, patch->column = 0) {
-        const line_t line = page_line(shadow, patch->chip, patch->page);
-        const size_t address = patch->column ? prices->column_address : prices->full_address;
-        const size_t start = find(&line, patch->column, true);
+    for (; units->page < plan->pages; units->page++, units->column = 0) {
+        const line_t line = page_line(plan, units->chip, units->page);
+        const size_t address = units->column ? plan->column_address : plan->full_address;
+        const size_t start = skip(&line, units->column, GFX_UNMARKED);
         if (start < line.length) {
-            patch->column = start;
-            patch->columns = run_end(&line, start, prices, address, prices->column_address) - start;
-            patch->pages = 1;
-            if (gfx_layout_has_windows(prices->display->panel->chip->layout)) {
-                grow_window(shadow, prices, patch);
+            units->column = start;
+            units->columns = run_length(plan, &line, start, address, plan->column_address);
+            units->pages = 1;
+            if (plan->has_windows) {
+                grow_window(plan, units);
             }
             return true;
         }
@@ -101,52 +96,60 @@ static bool next_along_pages(const gfx_shadow_t *shadow, const gfx_prices_t *pri
     return false;
 }
 
-static bool next_down_columns(const gfx_shadow_t *shadow, const gfx_prices_t *prices,
-                              gfx_patch_t *patch)
+/* The first column from `from` on that has a stale unit. Searching along pages is the quick way. */
+static size_t next_stale_column(const gfx_plan_t *plan, size_t chip, size_t from)
 {
-    for (; patch->column < shadow->columns; patch->column++, patch->page = 0) {
-        const line_t line = {shadow->stale, gfx_shadow_unit(shadow, patch->chip, 0, patch->column),
-                             shadow->columns, shadow->pages};
-        const size_t start = find(&line, patch->page, true);
+    size_t nearest = plan->columns;
+    size_t first = gfx_plan_unit(plan, chip, 0, 0);
+    for (size_t left = plan->pages; left && nearest > from; left--, first += plan->columns) {
+        nearest = gfx_marks_skip(plan->stale, first + from, first + nearest, GFX_UNMARKED) - first;
+    }
+    return nearest;
+}
+
+static bool next_down_columns(const gfx_plan_t *plan, gfx_units_t *units)
+{
+    while (units->column < plan->columns) {
+        const line_t line = {plan->stale, gfx_plan_unit(plan, units->chip, 0, units->column),
+                             plan->columns, plan->pages};
+        const size_t start = skip(&line, units->page, GFX_UNMARKED);
         if (start < line.length) {
-            patch->page = start;
-            patch->pages =
-                run_end(&line, start, prices, prices->full_address, prices->full_address) - start;
-            patch->columns = 1;
+            units->page = start;
+            units->pages = run_length(plan, &line, start, plan->full_address, plan->full_address);
+            units->columns = 1;
             return true;
         }
+        units->column = next_stale_column(plan, units->chip, units->column + 1);
+        units->page = 0;
     }
     return false;
 }
 
-bool gfx_plan_next(const gfx_shadow_t *shadow, const gfx_prices_t *prices, bool vertical,
-                   gfx_patch_t *patch)
+bool gfx_plan_next(const gfx_plan_t *plan, bool vertical, gfx_units_t *units)
 {
-    for (; patch->chip < shadow->chips; patch->chip++, patch->column = patch->page = 0) {
-        if ((vertical ? next_down_columns : next_along_pages)(shadow, prices, patch)) {
+    for (; units->chip < plan->chips; units->chip++, units->column = units->page = 0) {
+        if ((vertical ? next_down_columns : next_along_pages)(plan, units)) {
             return true;
         }
     }
     return false;
 }
 
-bool gfx_plan_prefers_vertical(const gfx_shadow_t *shadow, const gfx_prices_t *prices)
+bool gfx_plan_prefers_vertical(const gfx_plan_t *plan)
 {
     size_t along = 0;
     size_t last_page = SIZE_MAX;
-    for (gfx_patch_t patch = {0}; gfx_plan_next(shadow, prices, false, &patch);
-         patch.column += patch.columns) {
-        const bool same_page = patch.page == last_page;
-        along +=
-            price(prices, same_page ? prices->column_address : prices->full_address, patch.columns);
-        last_page = patch.page;
+    for (gfx_units_t run = {0}; gfx_plan_next(plan, false, &run); run.column += run.columns) {
+        along += price(plan, run.page == last_page ? plan->column_address : plan->full_address,
+                       run.columns);
+        last_page = run.page;
     }
     /* Vertical addressing is switched on with the first run, and off again after the last. */
-    size_t down = price(prices, prices->walk, 0);
-    size_t walk = prices->walk;
-    for (gfx_patch_t patch = {0}; down < along && gfx_plan_next(shadow, prices, true, &patch);
-         patch.page += patch.pages, walk = 0) {
-        down += price(prices, walk + prices->full_address, patch.pages);
+    size_t down = price(plan, plan->walk, 0);
+    size_t walk = plan->walk;
+    for (gfx_units_t run = {0}; down < along && gfx_plan_next(plan, true, &run);
+         run.page += run.pages, walk = 0) {
+        down += price(plan, walk + plan->full_address, run.pages);
     }
     return down < along;
 }

@@ -1,38 +1,21 @@
-/* From a run of RAM bytes to a message, with no more addressing than the chip needs. */
-#include "internal.h"
-
-void gfx_run_begin(gfx_script_t *script, const gfx_display_t *display)
-{
-    gfx_script_begin(script, display, GFX_COMMANDS_AT, GFX_COMMANDS_END);
-    gfx_script_aim(script, display, display->run.chip);
-}
-
-void gfx_run_load_commands(gfx_display_t *display, const gfx_script_t *script)
-{
-    const uint8_t *const record = script->tape.open;
-    display->message.chips = script->chips;
-    display->message.commands = display->message.buffer + GFX_COMMANDS_AT + 2;
-    display->message.command_count = record ? record[1] : 0;
-}
+#include "run.h"
 
 void gfx_run_load(gfx_display_t *display, gfx_script_t *script)
 {
     const gfx_chip_t *const chip = display->panel->chip;
     gfx_run_t *const run = &display->run;
-    gfx_run_t *const last = &display->last_run;
-    run->same_page =
-        last->pages == run->pages && last->page == run->page && last->chip == run->chip;
-    if (!run->same_page || last->column != run->column || gfx_layout_has_windows(chip->layout)) {
+    struct gfx_private_address *const counter = &display->counter;
+    run->same_page = counter->pages == run->pages && counter->page == run->page;
+    if (!run->same_page || counter->column != run->column || gfx_layout_has_windows(chip->layout)) {
         chip->address(script, run);
     }
-    last->column = (uint16_t)(run->column + run->columns);
-    last->page = run->page;
+    counter->column = (uint16_t)(run->column + run->columns);
+    counter->page = run->page;
     /* Some chips go on to the next page after their last column. */
-    last->pages = last->column == chip->columns ? 0 : run->pages;
-    last->chip = run->chip;
-    gfx_run_load_commands(display, script);
+    counter->pages = counter->column == chip->columns ? 0 : run->pages;
+    gfx_run_load_commands(&display->message, script);
 
-    uint8_t *const data = gfx_display_data(display);
+    uint8_t *const data = gfx_message_data(&display->message);
     const size_t count = (size_t)run->columns * run->pages << chip->layout->unit_shift;
     display->message.data = data;
     display->message.data_count = (uint16_t)count;

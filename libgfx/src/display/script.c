@@ -2,68 +2,68 @@
  * Scripts: a driver writes a whole sequence at once, and the flush plays it a record at a time.
  *
  * A record of commands is the chips that get them, a count, and the bytes. The others are four
- * bytes: their kind and a 24-bit value.
+ * bytes: their kind and a 24-bit value. A script that overflows stops one write past its end, where
+ * the buffer still has room.
  */
-#include "internal.h"
+#include "script.h"
 
 enum {
     RECORD_WAIT = 4, /* Above every combination of chips. */
     RECORD_RESET,
 };
 
+void gfx_script_aim(gfx_script_t *script, const gfx_display_t *display)
+{
+    uint8_t start_line = display->settings.scroll;
+    if (start_line && (display->placement.packer_mirror & GFX_MIRROR_Y)) {
+        start_line = (uint8_t)(display->panel->chip->lines - start_line);
+    }
+    script->chips = (uint8_t)(GFX_MASTER + display->run.chip);
+    script->mirror = display->placement.chip_mirror;
+    script->first_line = display->placement.first_line;
+    script->start_line = start_line;
+}
+
 void gfx_script_begin(gfx_script_t *script, const gfx_display_t *display, size_t at, size_t end)
 {
-    script->was = (gfx_power_t)display->shown;
+    script->was = (gfx_power_t)display->flush.power;
     script->panel = display->panel;
     script->settings = &display->settings;
     script->tape.bus = display->bus;
     script->tape.at = display->message.buffer + at;
     script->tape.end = display->message.buffer + end;
     script->tape.open = NULL;
-}
-
-void gfx_script_aim(gfx_script_t *script, const gfx_display_t *display, uint_fast8_t chip)
-{
-    gfx_placement_t placement;
-    gfx_display_place(display, chip, &placement);
-    uint8_t start_line = display->settings.scroll;
-    if (start_line && (placement.packer_mirror & GFX_MIRROR_Y)) {
-        start_line = (uint8_t)(display->panel->chip->lines - start_line);
-    }
-    script->chips = (uint8_t)(GFX_MASTER << chip);
-    script->mirror = placement.chip_mirror;
-    script->first_line = (uint8_t)placement.first_line;
-    script->start_line = start_line;
-}
-
-/* A script that overflows loses its end mark, which gfx_script_load() notices. */
-static void put(gfx_script_t *script, uint32_t bytes, uint_fast8_t count)
-{
-    if (!script->tape.end || script->tape.end - script->tape.at < (ptrdiff_t)count) {
-        script->tape.end = NULL;
-        return;
-    }
-    for (; count; count--, bytes >>= 8) {
-        *script->tape.at++ = (uint8_t)bytes;
-    }
+    gfx_script_aim(script, display);
 }
 
 static void put_record(gfx_script_t *script, uint8_t kind, uint32_t value)
 {
-    script->tape.open = NULL;
-    put(script, kind | value << 8, 4);
+    uint8_t *const at = script->tape.at;
+    if (at <= script->tape.end) {
+        script->tape.open = NULL;
+        script->tape.at = at + 4;
+        at[0] = kind;
+        at[1] = (uint8_t)value;
+        at[2] = (uint8_t)(value >> 8);
+        at[3] = (uint8_t)(value >> 16);
+    }
 }
 
 void gfx_script_command(gfx_script_t *script, uint8_t command)
 {
-    if (!script->tape.open || script->tape.open[0] != script->chips) {
-        script->tape.open = script->tape.at;
-        put(script, script->chips, 2);
+    uint8_t *at = script->tape.at;
+    uint8_t *record = script->tape.open;
+    if (at > script->tape.end) {
+        return;
     }
-    put(script, command, 1);
-    if (script->tape.end) {
-        script->tape.open[1]++;
+    if (!record || record[0] != script->chips) {
+        script->tape.open = record = at;
+        *at++ = script->chips;
+        *at++ = 0;
     }
+    script->tape.at = at + 1;
+    *at = command;
+    record[1]++;
 }
 
 void gfx_script_set(gfx_script_t *script, uint8_t command, uint8_t parameter)
@@ -90,16 +90,9 @@ bool gfx_script_reset(gfx_script_t *script, uint32_t microseconds)
     return true;
 }
 
-bool gfx_script_load(gfx_display_t *display, const gfx_script_t *script)
+void gfx_player_play(gfx_player_t *player, gfx_message_t *message, gfx_step_t *step)
 {
-    display->script_at = GFX_PRIVATE_HEAD;
-    display->script_end = (uint8_t)(script->tape.at - display->message.buffer);
-    return script->tape.end != NULL;
-}
-
-void gfx_script_play(gfx_display_t *display, gfx_step_t *step)
-{
-    uint8_t *const record = display->message.buffer + display->script_at;
+    uint8_t *const record = message->buffer + player->at;
     uint_fast8_t length = 4;
     if (record[0] == RECORD_WAIT) {
         step->kind = GFX_STEP_WAIT;
@@ -108,10 +101,10 @@ void gfx_script_play(gfx_display_t *display, gfx_step_t *step)
         step->kind = GFX_STEP_RESET;
         step->high = record[1];
     } else {
-        display->message.chips = record[0];
-        display->message.command_count = record[1];
-        display->message.commands = record + 2;
+        message->chips = record[0];
+        message->command_count = record[1];
+        message->commands = record + 2;
         length = (uint_fast8_t)(2 + record[1]);
     }
-    display->script_at = (uint8_t)(display->script_at + length);
+    player->at = (uint8_t)(player->at + length);
 }

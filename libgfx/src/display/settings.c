@@ -1,7 +1,10 @@
 /* The calls that change what the next flush tells the chip. */
 #include <string.h>
 
-#include "internal.h"
+#include "flush.h"
+#include "layout.h"
+#include "set_up.h"
+#include "spare.h"
 
 static gfx_status_t require(const gfx_display_t *display, uint_fast16_t features)
 {
@@ -17,12 +20,12 @@ static gfx_status_t check(const gfx_display_t *display, const gfx_settings_t *se
     return chip->check ? chip->check(display->panel, settings) : GFX_OK;
 }
 
-static gfx_status_t adopt(gfx_display_t *display, const gfx_settings_t *settings, uint16_t due)
+static gfx_status_t adopt(gfx_display_t *display, const gfx_settings_t *settings, uint16_t changed)
 {
     const gfx_status_t status = check(display, settings);
     if (status == GFX_OK) {
         display->settings = *settings;
-        display->due |= due;
+        display->flush.pending |= changed;
     }
     return status;
 }
@@ -32,14 +35,15 @@ static void use_spare_ram(gfx_display_t *display)
 {
     if (display->next_spare != gfx_spare_next) {
         display->next_spare = gfx_spare_next;
-        display->due |= GFX_DUE_HIDDEN_PAGES | GFX_DUE_ICON_ROW;
-        display->taken = display->stage == GFX_STAGE_SPARE ? 0 : display->taken;
+        display->flush.pending |= GFX_PENDING_HIDDEN_PAGES | GFX_PENDING_ICON_ROW;
+        display->flush.sending =
+            display->flush.stage == GFX_STAGE_SPARE ? 0 : display->flush.sending;
     }
 }
 
 void gfx_display_refresh(gfx_display_t *display)
 {
-    display->due |= GFX_DUE_START;
+    display->flush.pending |= GFX_PENDING_START;
 }
 
 gfx_status_t gfx_display_close(gfx_display_t *display)
@@ -60,14 +64,14 @@ gfx_status_t gfx_display_set_orientation(gfx_display_t *display, gfx_rotation_t 
     if (!display->planner || (uint32_t)rotation > GFX_ROTATE_270 || mirror > GFX_MIRROR_BOTH) {
         return GFX_ERROR_ARGUMENT;
     }
-    if (display->stage != GFX_STAGE_IDLE) {
+    if (display->flush.stage != GFX_STAGE_IDLE) {
         return GFX_ERROR_IN_PROGRESS;
     }
     const uint8_t change = display->orientation ^ orientations[rotation] ^ mirror;
     if (change) {
         display->orientation ^= change;
-        display->pack_turned = gfx_pack_turned;
-        display->due |= GFX_CHANGED_MIRROR | GFX_CHANGED_SCROLL | GFX_DUE_REWRITE;
+        display->turned = display->orientation & GFX_TURNED ? &gfx_turned : NULL;
+        display->flush.pending |= GFX_CHANGED_MIRROR | GFX_CHANGED_SCROLL | GFX_PENDING_REWRITE;
     }
     if (change & GFX_TURNED) {
         gfx_display_shape_canvas(display);
@@ -126,8 +130,8 @@ gfx_status_t gfx_display_set_invert(gfx_display_t *display, bool invert)
     const gfx_status_t status = require(display, 0);
     if (status == GFX_OK && invert != display->settings.invert) {
         display->settings.invert = invert;
-        display->due |=
-            require(display, GFX_CHIP_INVERT) == GFX_OK ? GFX_DUE_SHOW : GFX_DUE_REWRITE;
+        display->flush.pending |=
+            require(display, GFX_CHIP_INVERT) == GFX_OK ? GFX_PENDING_SHOW : GFX_PENDING_REWRITE;
     }
     return status;
 }
@@ -137,7 +141,7 @@ gfx_status_t gfx_display_set_all_on(gfx_display_t *display, bool all_on)
     const gfx_status_t status = require(display, GFX_CHIP_ALL_ON);
     if (status == GFX_OK && all_on != display->settings.all_on) {
         display->settings.all_on = all_on;
-        display->due |= GFX_DUE_SHOW;
+        display->flush.pending |= GFX_PENDING_SHOW;
     }
     return status;
 }
@@ -153,7 +157,7 @@ gfx_status_t gfx_display_set_scroll(gfx_display_t *display, uint8_t lines)
     }
     use_spare_ram(display);
     display->settings.scroll = lines;
-    display->due |= GFX_CHANGED_SCROLL;
+    display->flush.pending |= GFX_CHANGED_SCROLL;
     return GFX_OK;
 }
 
@@ -169,7 +173,7 @@ gfx_status_t gfx_display_set_icons(gfx_display_t *display, const uint8_t *icons)
     gfx_settings_t settings = display->settings;
     settings.icons = icons;
     use_spare_ram(display);
-    return adopt(display, &settings, GFX_CHANGED_ICONS | GFX_DUE_ICON_ROW);
+    return adopt(display, &settings, GFX_CHANGED_ICONS | GFX_PENDING_ICON_ROW);
 }
 
 gfx_status_t gfx_display_set_power(gfx_display_t *display, gfx_power_t power)
@@ -180,7 +184,7 @@ gfx_status_t gfx_display_set_power(gfx_display_t *display, gfx_power_t power)
     const gfx_status_t status = require(display, power == GFX_POWER_STANDBY ? GFX_CHIP_STANDBY : 0);
     if (status == GFX_OK && power != display->settings.power) {
         display->settings.power = power;
-        display->due |= GFX_DUE_SHOW;
+        display->flush.pending |= GFX_PENDING_SHOW;
     }
     return status;
 }
@@ -214,5 +218,6 @@ gfx_status_t gfx_chip_set_setup(gfx_display_t *display, const gfx_chip_t *chip, 
     const bool restarts = memcmp(display->settings.setup, setup, chip->supply_bytes) != 0;
     gfx_settings_t settings = display->settings;
     memcpy(settings.setup, setup, chip->setup_bytes);
-    return adopt(display, &settings, restarts ? GFX_DUE_START : GFX_CHANGED_SETUP | GFX_DUE_SHOW);
+    return adopt(display, &settings,
+                 restarts ? GFX_PENDING_START : GFX_CHANGED_SETUP | GFX_PENDING_SHOW);
 }

@@ -1,91 +1,127 @@
 /*
- * Flushing through a shadow. A pass first packs every dirty cell into it, marking the units that
- * differ, and then sends those. `pass`, `band` and `from` are the chip, page and column reached.
+ * Flushing through a shadow: a copy of the chips' RAM as it is meant to be, followed by the map of
+ * its stale units. A pass first packs every dirty cell into it, and then sends what differed.
  */
 #include <string.h>
 
-#include "shadow.h"
+#include "cells.h"
+#include "flush.h"
+#include "marks.h"
+#include "plan.h"
 
-static gfx_shadow_t shape_of(const gfx_display_t *display)
+#ifdef __GNUC__
+typedef size_t __attribute__((may_alias)) word_t;
+#else
+typedef size_t word_t;
+#endif
+
+typedef struct gfx_private_shadow shadow_t;
+typedef struct gfx_private_shadow_cursor cursor_t;
+
+static size_t unit_count(const gfx_plan_t *plan)
+{
+    return gfx_plan_unit(plan, plan->chips, 0, 0);
+}
+
+/* Fills in all but `stale`. */
+static void describe(const gfx_display_t *display, gfx_plan_t *plan)
 {
     const gfx_panel_t *const panel = display->panel;
     const gfx_layout_t *const layout = panel->chip->layout;
     const size_t height = (size_t)panel->height;
-    return (gfx_shadow_t){
-        .columns = (size_t)panel->width >> panel->cascade >> layout->column_shift,
-        .pages = gfx_layout_has_windows(layout) ? height : (height + 14) >> 3,
-        .chips = panel->cascade ? 2 : 1,
-        .unit_shift = layout->unit_shift,
-    };
+    plan->has_windows = gfx_layout_has_windows(layout);
+    plan->columns = (size_t)gfx_share_width(panel) >> layout->column_shift;
+    plan->pages = plan->has_windows ? height : (height + 14) >> 3;
+    plan->chips = 1U + panel->cascade;
+    plan->unit_shift = layout->unit_shift;
+    plan->most_units = (size_t)display->capacity >> layout->unit_shift;
+    plan->full_address = display->shadow.full_address;
+    plan->column_address = display->shadow.column_address;
+    plan->walk = display->shadow.walk;
+    plan->link = &display->message;
+    plan->cost = display->bus->framing->cost;
 }
 
-static size_t unit_bytes(const gfx_shadow_t *shadow)
+static void open_plan(const gfx_display_t *display, gfx_plan_t *plan)
 {
-    return gfx_shadow_unit(shadow, shadow->chips, 0, 0) << shadow->unit_shift;
+    describe(display, plan);
+    plan->stale = display->shadow.memory + (unit_count(plan) << plan->unit_shift);
 }
 
-static gfx_shadow_t view(const gfx_display_t *display)
-{
-    gfx_shadow_t shadow = shape_of(display);
-    shadow.units = display->shadow;
-    shadow.stale = shadow.units + unit_bytes(&shadow);
-    return shadow;
-}
-
-static size_t stale_bytes(const gfx_shadow_t *shadow)
-{
-    return (gfx_shadow_unit(shadow, shadow->chips, 0, 0) + 7) >> 3;
-}
-
-/* The RAM address of a chip's first unit. */
-static gfx_patch_t corner(const gfx_display_t *display, size_t chip)
+static size_t first_unit_of_run(const gfx_display_t *display, const gfx_plan_t *plan)
 {
     const gfx_layout_t *const layout = display->panel->chip->layout;
-    gfx_placement_t placement;
-    gfx_display_place(display, (uint_fast8_t)chip, &placement);
-    return (gfx_patch_t){chip, (size_t)placement.column >> layout->column_shift,
-                         (size_t)placement.line >> layout->page_shift, 0, 0};
-}
-
-static size_t first_unit_of_run(const gfx_display_t *display, const gfx_shadow_t *shadow)
-{
     const gfx_run_t *const run = &display->run;
-    const gfx_patch_t origin = corner(display, run->chip);
-    return gfx_shadow_unit(shadow, run->chip, run->page - origin.page, run->column - origin.column);
+    return gfx_plan_unit(
+        plan, run->chip, (size_t)(run->page - (display->placement.line >> layout->page_shift)),
+        (size_t)(run->column - (display->placement.column >> layout->column_shift)));
 }
 
-static void mark_run(const gfx_display_t *display, const gfx_shadow_t *shadow, bool stale)
+static void mark_run(const gfx_run_t *run, const gfx_plan_t *plan, size_t first, uint_fast8_t kind)
 {
-    size_t first = first_unit_of_run(display, shadow);
-    for (size_t page = 0; page < display->run.pages; page++, first += shadow->columns) {
-        for (size_t unit = first; unit < first + display->run.columns; unit++) {
-            uint8_t *const bits = &shadow->stale[unit >> 3];
-            const uint8_t bit = (uint8_t)(1U << (unit & 7));
-            *bits = (uint8_t)(stale ? *bits | bit : *bits & ~bit);
-        }
+    for (size_t page = 0; page < run->pages; page++, first += plan->columns) {
+        gfx_marks_set(plan->stale, first, first + run->columns, kind);
     }
 }
 
-static void absorb_run(const gfx_display_t *display, const gfx_shadow_t *shadow)
+/* How many of `size` bytes are the same, in whole words. Both sides are aligned. */
+static size_t same_words(const void *one, const void *other, size_t size)
 {
-    const uint_fast8_t unit_shift = shadow->unit_shift;
-    const size_t count = (size_t)display->run.columns << unit_shift;
-    const uint8_t *packed = gfx_display_data(display);
-    size_t first = first_unit_of_run(display, shadow);
-    for (size_t page = 0; page < display->run.pages; page++, first += shadow->columns) {
-        uint8_t *const kept = shadow->units + (first << unit_shift);
-        for (size_t i = 0; i < count; i++) {
-            if (kept[i] != packed[i]) {
-                const size_t unit = first + (i >> unit_shift);
-                shadow->stale[unit >> 3] |= (uint8_t)(1U << (unit & 7));
-                kept[i] = packed[i];
+    const uint8_t *const left = one;
+    const uint8_t *const right = other;
+    const size_t end = size & ~(sizeof(word_t) - 1);
+    size_t at = 0;
+    while (at != end && *(const word_t *)(const void *)(left + at) ==
+                            *(const word_t *)(const void *)(right + at)) {
+        at += sizeof(word_t);
+    }
+    return at;
+}
+
+/* Copies `size` bytes to the shadow's from `offset` on, and marks the units that this changes. */
+static void absorb(const gfx_plan_t *plan, uint8_t *memory, size_t offset, const uint8_t *packed,
+                   size_t size)
+{
+    for (const size_t end = offset + size; offset != end; offset++, packed++) {
+        if (((uintptr_t)(memory + offset) | (uintptr_t)packed) % sizeof(word_t) == 0) {
+            const size_t same = same_words(memory + offset, packed, end - offset);
+            offset += same;
+            packed += same;
+            if (offset == end) {
+                return;
             }
         }
-        packed += count;
+        if (memory[offset] != *packed) {
+            memory[offset] = *packed;
+            const size_t unit = offset >> plan->unit_shift;
+            plan->stale[unit >> 3] |= (uint8_t)(0x80U >> (unit & 7));
+        }
     }
 }
 
-static size_t command_count(gfx_display_t *display, const gfx_run_t *run)
+static void absorb_piece(const gfx_display_t *display, const gfx_plan_t *plan,
+                         const gfx_piece_t *piece, bool rewrite)
+{
+    const gfx_run_t *const run = &display->run;
+    const size_t first = first_unit_of_run(display, plan);
+    const size_t size = (size_t)run->columns << plan->unit_shift;
+    uint8_t *const memory = display->shadow.memory;
+    size_t offset = first << plan->unit_shift;
+    /* Packing a little early lines the words up with the shadow's, however both are aligned. */
+    uint8_t *packed = gfx_message_data(&display->message);
+    packed -= ((uintptr_t)packed - (uintptr_t)(memory + offset)) % sizeof(word_t);
+    display->panel->chip->layout->pack(piece, packed);
+    for (size_t page = 0; page < run->pages; page++, packed += size) {
+        absorb(plan, memory, offset, packed, size);
+        offset += plan->columns << plan->unit_shift;
+    }
+    if (rewrite) {
+        mark_run(run, plan, first, GFX_MARKED);
+    }
+}
+
+/* The length of the commands that address `run`, or, without one, that start a vertical walk. */
+static uint8_t command_count(const gfx_display_t *display, const gfx_run_t *run)
 {
     const gfx_chip_t *const chip = display->panel->chip;
     gfx_script_t script;
@@ -95,107 +131,96 @@ static size_t command_count(gfx_display_t *display, const gfx_run_t *run)
     } else if (chip->walk) {
         chip->walk(&script, true);
     }
-    return script.tape.open ? script.tape.open[1] : 0;
+    return gfx_script_command_count(&script);
 }
 
-/* Asks the driver once a pass how long its commands are. */
-static void measure_commands(gfx_display_t *display)
+static void measure_commands(const gfx_display_t *display, shadow_t *shadow)
 {
     gfx_run_t run = {.columns = 1, .pages = 1};
-    display->full_address = (uint8_t)command_count(display, &run);
+    shadow->full_address = command_count(display, &run);
     run.same_page = !gfx_layout_has_windows(display->panel->chip->layout);
-    display->column_address = (uint8_t)command_count(display, &run);
-    display->walk_commands = (uint8_t)command_count(display, NULL);
+    shadow->column_address = command_count(display, &run);
+    shadow->walk = command_count(display, NULL);
 }
 
-static gfx_prices_t prices_of(const gfx_display_t *display, const gfx_shadow_t *shadow)
+static void begin(gfx_display_t *display, bool rewrite)
 {
-    return (gfx_prices_t){display, display->full_address, display->column_address,
-                          display->walk_commands, (size_t)display->capacity >> shadow->unit_shift};
-}
-
-static void begin(gfx_display_t *display)
-{
-    const gfx_shadow_t shadow = view(display);
-    if (!display->shadow_valid) {
-        memset(shadow.stale, 0, stale_bytes(&shadow));
+    measure_commands(display, &display->shadow);
+    gfx_plan_t plan;
+    open_plan(display, &plan);
+    if (rewrite) {
+        gfx_marks_set(plan.stale, 0, unit_count(&plan), GFX_UNMARKED);
     }
-    while (gfx_cells_pack_next(display)) {
-        absorb_run(display, &shadow);
-        if (!display->shadow_valid) {
-            mark_run(display, &shadow, true);
-        }
+    for (gfx_piece_t piece; gfx_cells_take_piece(display, &piece);) {
+        absorb_piece(display, &plan, &piece, rewrite);
     }
-    display->shadow_valid = true;
-    display->pass = display->band = 0;
-    display->from = 0;
-    display->walking = false;
-
-    measure_commands(display);
-    const gfx_prices_t prices = prices_of(display, &shadow);
-    display->vertical = display->addressing == GFX_ADDRESSING_VERTICAL ||
-                        (display->addressing == GFX_ADDRESSING_CHEAPEST && prices.walk &&
-                         gfx_plan_prefers_vertical(&shadow, &prices));
-}
-
-static void take_patch(gfx_display_t *display, const gfx_shadow_t *shadow, const gfx_patch_t *patch)
-{
-    const gfx_patch_t origin = corner(display, patch->chip);
-    display->run = (gfx_run_t){
-        .column = (uint16_t)(origin.column + patch->column),
-        .columns = (uint16_t)patch->columns,
-        .page = (uint8_t)(origin.page + patch->page),
-        .pages = (uint8_t)patch->pages,
-        .chip = (uint8_t)patch->chip,
+    const uint8_t addressing = display->shadow.addressing;
+    display->cursor.shadow = (cursor_t){
+        .vertical = addressing == GFX_ADDRESSING_VERTICAL ||
+                    (addressing == GFX_ADDRESSING_CHEAPEST && plan.walk &&
+                     gfx_plan_prefers_vertical(&plan)),
     };
-    const size_t count = patch->columns << shadow->unit_shift;
-    for (size_t page = 0; page < patch->pages; page++) {
-        const size_t unit = gfx_shadow_unit(shadow, patch->chip, patch->page + page, patch->column);
-        memcpy(gfx_display_data(display) + page * count,
-               shadow->units + (unit << shadow->unit_shift), count);
+}
+
+/* Makes `units` the run, with their bytes in the buffer, and no longer stale. */
+static void take_units(gfx_display_t *display, const gfx_plan_t *plan, const gfx_units_t *units)
+{
+    const gfx_layout_t *const layout = display->panel->chip->layout;
+    gfx_run_t *const run = &display->run;
+    gfx_switch_chip(display, (uint_fast8_t)units->chip);
+    run->column = (uint16_t)(units->column + (display->placement.column >> layout->column_shift));
+    run->columns = (uint16_t)units->columns;
+    run->page = (uint8_t)(units->page + (display->placement.line >> layout->page_shift));
+    run->pages = (uint8_t)units->pages;
+    const size_t first = gfx_plan_unit(plan, units->chip, units->page, units->column);
+    const size_t size = units->columns << plan->unit_shift;
+    for (size_t page = 0; page < units->pages; page++) {
+        memcpy(gfx_message_data(&display->message) + page * size,
+               display->shadow.memory + ((first + page * plan->columns) << plan->unit_shift), size);
     }
-    mark_run(display, shadow, false);
-    display->pass = (uint8_t)patch->chip;
-    display->band = (uint8_t)patch->page;
-    display->from = (uint16_t)(display->vertical ? patch->column : patch->column + patch->columns);
+    mark_run(run, plan, first, GFX_UNMARKED);
 }
 
 static bool next(gfx_display_t *display)
 {
-    const gfx_shadow_t shadow = view(display);
-    const gfx_prices_t prices = prices_of(display, &shadow);
-    gfx_patch_t patch = {display->pass, display->from, display->band, 0, 0};
-    const bool found = gfx_plan_next(&shadow, &prices, display->vertical, &patch);
-    const bool walks = found && display->vertical;
-    if (!found && !display->walking) {
-        return false;
-    }
+    cursor_t *const cursor = &display->cursor.shadow;
+    gfx_plan_t plan;
+    open_plan(display, &plan);
+    gfx_units_t units = {cursor->chip, cursor->column, cursor->page, 0, 0};
+    const bool found = gfx_plan_next(&plan, cursor->vertical, &units);
+    const bool walks = found && cursor->vertical;
     if (found) {
-        take_patch(display, &shadow, &patch);
-    } else {
+        take_units(display, &plan, &units);
+        cursor->chip = (uint8_t)units.chip;
+        cursor->page = (uint8_t)units.page;
+        cursor->column = (uint16_t)(walks ? units.column : units.column + units.columns);
+    } else if (cursor->walking) {
         display->run.pages = 0;
+    } else {
+        return false;
     }
     gfx_script_t script;
     gfx_run_begin(&script, display);
-    if (walks != display->walking) {
+    if (walks != cursor->walking) {
         display->panel->chip->walk(&script, walks);
-        display->walking = walks;
+        cursor->walking = walks;
     }
     if (walks) {
-        display->last_run.pages = 0;
+        display->counter.pages = 0;
     }
     if (found) {
         gfx_run_load(display, &script);
     } else {
-        gfx_run_load_commands(display, &script);
+        gfx_run_load_commands(&display->message, &script);
     }
     return true;
 }
 
 static void undo(gfx_display_t *display)
 {
-    const gfx_shadow_t shadow = view(display);
-    mark_run(display, &shadow, true);
+    gfx_plan_t plan;
+    open_plan(display, &plan);
+    mark_run(&display->run, &plan, first_unit_of_run(display, &plan), GFX_MARKED);
 }
 
 gfx_status_t gfx_display_set_shadow(gfx_display_t *display, void *memory, size_t size)
@@ -204,19 +229,21 @@ gfx_status_t gfx_display_set_shadow(gfx_display_t *display, void *memory, size_t
     if (!display->planner) {
         return GFX_ERROR_ARGUMENT;
     }
-    if (display->stage != GFX_STAGE_IDLE) {
+    if (display->flush.stage != GFX_STAGE_IDLE) {
         return GFX_ERROR_IN_PROGRESS;
     }
-    const gfx_shadow_t shape = shape_of(display);
-    if (memory && size < unit_bytes(&shape) + stale_bytes(&shape)) {
-        return GFX_ERROR_MEMORY;
-    }
     if (memory) {
-        memset(memory, 0, unit_bytes(&shape));
+        gfx_plan_t plan;
+        describe(display, &plan);
+        const size_t needed = (unit_count(&plan) << plan.unit_shift) + (unit_count(&plan) + 7) / 8;
+        if (size < needed) {
+            return GFX_ERROR_MEMORY;
+        }
+        memset(memory, 0, needed);
     }
-    display->shadow = memory;
+    display->shadow.memory = memory;
     display->planner = memory ? &planner : &gfx_planner_cells;
-    display->due |= GFX_DUE_REWRITE;
+    display->flush.pending |= GFX_PENDING_REWRITE;
     return GFX_OK;
 }
 
@@ -226,9 +253,9 @@ gfx_status_t gfx_display_set_addressing(gfx_display_t *display, gfx_addressing_t
         return GFX_ERROR_ARGUMENT;
     }
     if (addressing == GFX_ADDRESSING_VERTICAL &&
-        (!display->shadow || !display->panel->chip->walk)) {
+        (!display->shadow.memory || !display->panel->chip->walk)) {
         return GFX_ERROR_UNSUPPORTED;
     }
-    display->addressing = (uint8_t)addressing;
+    display->shadow.addressing = (uint8_t)addressing;
     return GFX_OK;
 }

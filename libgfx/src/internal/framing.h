@@ -7,7 +7,7 @@
 
 #include "gfx/display.h"
 
-typedef struct gfx_message gfx_message_t;
+typedef struct gfx_private_message gfx_message_t;
 
 struct gfx_framing {
     gfx_bus_kind_t kind;
@@ -17,7 +17,7 @@ struct gfx_framing {
     /* Wire bytes for a message of this many commands and data bytes. */
     size_t (*cost)(const gfx_message_t *link, size_t commands, size_t data);
     /* Optional: while the message's chips may be busy, hands out a step that finds out. */
-    gfx_status_t (*poll)(gfx_display_t *display, gfx_step_t *step);
+    gfx_status_t (*poll)(gfx_message_t *message, uint8_t busy_mask, gfx_step_t *step);
 };
 
 /* Takes up to `most` of the commands, or of the data if none are left, and sets `a0` to match. */

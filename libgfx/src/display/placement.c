@@ -1,0 +1,27 @@
+#include "placement.h"
+
+void gfx_place_chip(gfx_display_t *display, uint_fast8_t chip)
+{
+    const gfx_panel_t *const panel = display->panel;
+    const gfx_chip_t *const driver = panel->chip;
+    const uint_fast8_t mirror = (display->orientation ^ panel->mirror[chip]) & GFX_MIRROR_BOTH;
+    const uint_fast8_t by_chip = mirror & driver->features & GFX_MIRROR_BOTH;
+    const gfx_dots_t width = gfx_share_width(panel);
+    gfx_dots_t column = panel->first_seg;
+    gfx_dots_t line = panel->first_com;
+    if (by_chip & GFX_MIRROR_X) {
+        column = (gfx_dots_t)driver->columns - width - column;
+    }
+    if (by_chip & GFX_MIRROR_Y) {
+        line = driver->lines - panel->height - line;
+    }
+    gfx_placement_t *const placement = &display->placement;
+    placement->chip_mirror = (uint8_t)by_chip;
+    placement->packer_mirror = (uint8_t)(mirror ^ by_chip);
+    placement->left = (uint16_t)(((chip ^ display->orientation) & panel->cascade) ? width : 0);
+    placement->column = (uint16_t)column;
+    placement->first_line = (uint8_t)line;
+    placement->line = (uint8_t)(driver->features & GFX_CHIP_PLACES_LINES ? 0 : line);
+    display->run.chip = (uint8_t)chip;
+    display->counter.pages = 0;
+}

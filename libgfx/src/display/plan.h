@@ -1,0 +1,42 @@
+/*
+ * Chooses runs by what they cost on the wire. A unit is one column of one page, and is stale while
+ * the chip does not have it. Units are numbered by chip, then page, then column, from each chip's
+ * first on the glass.
+ */
+#ifndef GFX_PLAN_H
+#define GFX_PLAN_H
+
+#include "../internal/framing.h"
+
+/* The stale units, and what messages cost on this bus. */
+typedef struct {
+    uint8_t *stale; /* See marks.h. */
+    size_t columns, pages, chips;
+    size_t unit_shift;                         /* Bytes in a unit, as a power of two. */
+    size_t most_units;                         /* In a run. */
+    size_t full_address, column_address, walk; /* Command bytes. */
+    bool has_windows;                          /* A run may span pages. */
+    const gfx_message_t *link;
+    size_t (*cost)(const gfx_message_t *link, size_t commands, size_t data);
+} gfx_plan_t;
+
+/* A rectangle of units on one chip. */
+typedef struct {
+    size_t chip, column, page, columns, pages;
+} gfx_units_t;
+
+static inline size_t gfx_plan_unit(const gfx_plan_t *plan, size_t chip, size_t page, size_t column)
+{
+    return (chip * plan->pages + page) * plan->columns + column;
+}
+
+/*
+ * Finds the next units worth a run of their own, from the corner of `units` on: along pages, or
+ * down columns. False if there are none.
+ */
+bool gfx_plan_next(const gfx_plan_t *plan, bool vertical, gfx_units_t *units);
+
+/* Whether sending everything stale down columns is cheaper than along pages. */
+bool gfx_plan_prefers_vertical(const gfx_plan_t *plan);
+
+#endif

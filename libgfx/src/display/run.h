@@ -1,0 +1,38 @@
+/* From a run of RAM bytes to a message, with no more addressing than the chip needs. */
+#ifndef GFX_RUN_H
+#define GFX_RUN_H
+
+#include "placement.h"
+#include "script.h"
+
+/* Chooses what pixels to send. */
+typedef struct gfx_private_planner {
+    /* Optional: called as each pass begins. `rewrite` says that the chip's RAM is unknown. */
+    void (*begin)(gfx_display_t *display, bool rewrite);
+    /* Loads the next message; false when the pass is over. */
+    bool (*next)(gfx_display_t *display);
+    /* Takes back the message last loaded. */
+    void (*undo)(gfx_display_t *display);
+} gfx_planner_t;
+
+/* Starts the script of the commands that go before a run's data. */
+static inline void gfx_run_begin(gfx_script_t *script, const gfx_display_t *display)
+{
+    gfx_script_begin(script, display, GFX_COMMANDS_AT, GFX_COMMANDS_END);
+}
+
+/* Makes a message of that script's commands, and of no data. */
+static inline void gfx_run_load_commands(gfx_message_t *message, const gfx_script_t *script)
+{
+    message->chips = script->chips;
+    message->commands = message->buffer + GFX_COMMANDS_AT + 2;
+    message->command_count = gfx_script_command_count(script);
+}
+
+/* Makes a message of `display->run`, whose bytes are in the buffer, after the script's commands. */
+void gfx_run_load(gfx_display_t *display, gfx_script_t *script);
+
+/* The same for a run that needs nothing but its address. */
+void gfx_run_load_alone(gfx_display_t *display);
+
+#endif

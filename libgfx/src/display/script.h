@@ -1,0 +1,46 @@
+/*
+ * One buffer serves every message. A run's commands sit at GFX_COMMANDS_AT and its data at
+ * GFX_PRIVATE_HEAD; a longer script takes the data's place.
+ */
+#ifndef GFX_SCRIPT_H
+#define GFX_SCRIPT_H
+
+#include "../internal/framing.h"
+
+typedef struct gfx_private_player gfx_player_t;
+
+enum {
+    GFX_COMMANDS_AT = 12,
+    GFX_COMMANDS_END = 24,
+};
+
+static inline uint8_t *gfx_message_data(const gfx_message_t *message)
+{
+    return message->buffer + GFX_PRIVATE_HEAD;
+}
+
+/* Starts a script on the buffer from `at` to `end`, for the chip that was placed last. */
+void gfx_script_begin(gfx_script_t *script, const gfx_display_t *display, size_t at, size_t end);
+
+/* Has the script's next commands go to the chip that was placed last. */
+void gfx_script_aim(gfx_script_t *script, const gfx_display_t *display);
+
+/* How many commands a script has, if it has nothing else. */
+static inline uint8_t gfx_script_command_count(const gfx_script_t *script)
+{
+    return script->tape.open ? script->tape.open[1] : 0;
+}
+
+/* Starts playing a script begun at GFX_PRIVATE_HEAD; false if it overflowed. */
+static inline bool gfx_player_load(gfx_player_t *player, const gfx_message_t *message,
+                                   const gfx_script_t *script)
+{
+    player->at = GFX_PRIVATE_HEAD;
+    player->end = (uint8_t)(script->tape.at - message->buffer);
+    return script->tape.at <= script->tape.end;
+}
+
+/* Plays a record: fills in `step`, or else loads `message`. */
+void gfx_player_play(gfx_player_t *player, gfx_message_t *message, gfx_step_t *step);
+
+#endif
