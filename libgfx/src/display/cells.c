@@ -12,15 +12,25 @@ typedef struct gfx_private_cell_cursor cursor_t;
 
 static size_t take_upright_stretch(const gfx_canvas_t *canvas, size_t band, size_t *first)
 {
-    uint8_t *const row = canvas->dirty + band * gfx_raster_dirty_stride(canvas);
-    const size_t cells = ((size_t)canvas->width + 7) >> GFX_CELL_SHIFT;
-    *first = gfx_marks_skip(row, *first, cells, GFX_UNMARKED);
-    if (*first == cells) {
+    const size_t stride = gfx_raster_dirty_stride(canvas);
+    uint8_t *const row = canvas->dirty + band * stride;
+    const size_t end = stride * 8;
+    size_t cell = *first = gfx_marks_skip(row, *first, end, GFX_UNMARKED);
+    if (cell == end) {
         return 0;
     }
-    const size_t end = gfx_marks_skip(row, *first, cells, GFX_MARKED);
-    gfx_marks_set(row, *first, end, GFX_UNMARKED);
-    return end;
+    do {
+        uint8_t *const marks = row + (cell >> 3);
+        if (*marks == GFX_MARKED && !(cell & 7)) {
+            *marks = GFX_UNMARKED;
+            cell += 8;
+        } else if (gfx_is_marked(row, cell)) {
+            *marks ^= (uint8_t)(0x80U >> (cell++ & 7));
+        } else {
+            break;
+        }
+    } while (cell != end);
+    return cell;
 }
 
 static bool next_stretch(const gfx_display_t *display, cursor_t *cursor)

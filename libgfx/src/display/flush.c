@@ -2,6 +2,7 @@
 #include "flush.h"
 
 #include "../canvas/raster.h"
+#include "marks.h"
 #include "run.h"
 
 static uint_fast16_t take(gfx_display_t *display, uint_fast16_t bits)
@@ -18,11 +19,9 @@ static bool has_work(const gfx_display_t *display)
         return display->flush.power != GFX_POWER_OFF ||
                (display->flush.pending & GFX_PENDING_RESYNC);
     }
-    uint_fast16_t work = display->flush.pending;
-    for (const uint8_t *at = display->canvas.dirty; at < display->message.buffer; at++) {
-        work |= *at;
-    }
-    return work;
+    const uint8_t *const dirty = display->canvas.dirty;
+    const size_t cells = (size_t)(display->message.buffer - dirty) * 8;
+    return display->flush.pending || gfx_marks_skip(dirty, 0, cells, GFX_UNMARKED) < cells;
 }
 
 static void rewind_cursor(gfx_display_t *display)
@@ -166,24 +165,28 @@ gfx_status_t gfx_display_next_step(gfx_display_t *display, gfx_step_t *step)
     if (!display->planner) {
         return GFX_ERROR_ARGUMENT;
     }
-    const gfx_framing_t *const framing = display->bus->framing;
     gfx_status_t status = GFX_OK;
-    while (step->kind == GFX_STEP_DONE && status == GFX_OK) {
+    do {
         if (display->message.command_count || display->message.data_count) {
-            if (framing->poll && display->bus->read) {
-                status = framing->poll(&display->message, display->panel->chip->busy_mask, step);
+            const gfx_bus_t *const bus = display->bus;
+            if (bus->framing->poll && bus->read) {
+                status =
+                    bus->framing->poll(&display->message, display->panel->chip->busy_mask, step);
+                if (step->kind != GFX_STEP_DONE) {
+                    break;
+                }
             }
-            if (step->kind == GFX_STEP_DONE && status == GFX_OK) {
-                gfx_display_cut(display, step);
-            }
-        } else if (display->player.at < display->player.end) {
+            gfx_display_cut(display, step);
+            return GFX_OK;
+        }
+        if (display->player.at < display->player.end) {
             gfx_player_play(&display->player, &display->message, step);
         } else if (display->flush.stage != GFX_STAGE_IDLE || has_work(display)) {
             status = advance(display);
         } else {
             return GFX_OK;
         }
-    }
+    } while (step->kind == GFX_STEP_DONE && status == GFX_OK);
     if (status != GFX_OK) {
         gfx_display_fail_step(display);
     }
@@ -229,9 +232,7 @@ gfx_status_t gfx_display_flush(gfx_display_t *display)
     gfx_status_t status;
     do {
         status = gfx_display_next_step(display, &step);
-        if (status == GFX_OK) {
-            status = gfx_display_run_step(display, &step);
-        }
-    } while (status == GFX_OK && step.kind != GFX_STEP_DONE);
+    } while (status == GFX_OK && step.kind != GFX_STEP_DONE &&
+             (status = gfx_display_run_step(display, &step)) == GFX_OK);
     return status;
 }

@@ -2,18 +2,25 @@
 
 size_t gfx_marks_skip(const uint8_t *map, size_t at, size_t end, uint_fast8_t kind)
 {
-    for (; at < end; at = (at | 7) + 1) {
-        if (map[at >> 3] == kind) {
-            continue;
-        }
-        for (uint8_t ahead = (uint8_t)((map[at >> 3] ^ kind) << (at & 7)); ahead; at++) {
-            if (ahead & 0x80) {
-                return at < end ? at : end;
-            }
-            ahead = (uint8_t)(ahead << 1);
-        }
+    if (at >= end) {
+        return end;
     }
-    return end;
+    const uint8_t *byte = map + (at >> 3);
+    uint8_t others = (uint8_t)((*byte ^ kind) << (at & 7));
+    if (!others) {
+        const uint8_t *const last = map + ((end - 1) >> 3);
+        do {
+            if (byte == last) {
+                return end;
+            }
+        } while (*++byte == kind);
+        others = (uint8_t)(*byte ^ kind);
+        at = (size_t)(byte - map) << 3;
+    }
+    for (unsigned ahead = others; ahead < 0x80; ahead <<= 1) {
+        at++;
+    }
+    return at < end ? at : end;
 }
 
 void gfx_marks_set(uint8_t *map, size_t at, size_t end, uint_fast8_t kind)

@@ -29,15 +29,17 @@ static size_t skip(const line_t *line, size_t at, uint_fast8_t kind)
 
 /* The length of the run from `start`, which bridges each gap that costs no more than an address. */
 static size_t run_length(const gfx_plan_t *plan, const line_t *line, size_t start, size_t address,
-                         size_t next_address)
+                         size_t next_address, size_t *bridged)
 {
     size_t end = skip(line, start, GFX_MARKED);
+    *bridged = 0;
     for (size_t next; (next = skip(line, end, GFX_UNMARKED)) < line->length;) {
         const size_t next_end = skip(line, next, GFX_MARKED);
         if (price(plan, address, next_end - start) >
             price(plan, address, end - start) + price(plan, next_address, next_end - next)) {
             break;
         }
+        *bridged += next - end;
         end = next_end;
     }
     return end - start < plan->most_units ? end - start : plan->most_units;
@@ -85,7 +87,8 @@ static bool next_along_pages(const gfx_plan_t *plan, gfx_units_t *units)
         const size_t start = skip(&line, units->column, GFX_UNMARKED);
         if (start < line.length) {
             units->column = start;
-            units->columns = run_length(plan, &line, start, address, plan->column_address);
+            units->columns =
+                run_length(plan, &line, start, address, plan->column_address, &units->bridged);
             units->pages = 1;
             if (plan->has_windows) {
                 grow_window(plan, units);
@@ -96,13 +99,19 @@ static bool next_along_pages(const gfx_plan_t *plan, gfx_units_t *units)
     return false;
 }
 
-/* The first column from `from` on that has a stale unit. Searching along pages is the quick way. */
-static size_t next_stale_column(const gfx_plan_t *plan, size_t chip, size_t from)
+/*
+ * The first column after that of `units` that has a stale unit. Searching along pages is the quick
+ * way, and their own page is the likeliest to end the search.
+ */
+static size_t next_stale_column(const gfx_plan_t *plan, const gfx_units_t *units)
 {
+    const size_t from = units->column + 1;
     size_t nearest = plan->columns;
-    size_t first = gfx_plan_unit(plan, chip, 0, 0);
-    for (size_t left = plan->pages; left && nearest > from; left--, first += plan->columns) {
+    size_t page = units->page ? units->page - 1 : 0;
+    for (size_t left = plan->pages; left && nearest > from; left--) {
+        const size_t first = gfx_plan_unit(plan, units->chip, page, 0);
         nearest = gfx_marks_skip(plan->stale, first + from, first + nearest, GFX_UNMARKED) - first;
+        page = (page ? page : plan->pages) - 1;
     }
     return nearest;
 }
@@ -115,11 +124,12 @@ static bool next_down_columns(const gfx_plan_t *plan, gfx_units_t *units)
         const size_t start = skip(&line, units->page, GFX_UNMARKED);
         if (start < line.length) {
             units->page = start;
-            units->pages = run_length(plan, &line, start, plan->full_address, plan->full_address);
+            units->pages = run_length(plan, &line, start, plan->full_address, plan->full_address,
+                                      &units->bridged);
             units->columns = 1;
             return true;
         }
-        units->column = next_stale_column(plan, units->chip, units->column + 1);
+        units->column = next_stale_column(plan, units);
         units->page = 0;
     }
     return false;
@@ -139,10 +149,18 @@ bool gfx_plan_prefers_vertical(const gfx_plan_t *plan)
 {
     size_t along = 0;
     size_t last_page = SIZE_MAX;
+    size_t in_page = 0;
+    size_t most_in_a_page = 0;
     for (gfx_units_t run = {0}; gfx_plan_next(plan, false, &run); run.column += run.columns) {
-        along += price(plan, run.page == last_page ? plan->column_address : plan->full_address,
-                       run.columns);
+        const bool same_page = run.page == last_page;
+        along += price(plan, same_page ? plan->column_address : plan->full_address, run.columns);
+        in_page = (same_page ? in_page : 0) + run.columns - run.bridged;
+        most_in_a_page = in_page > most_in_a_page ? in_page : most_in_a_page;
         last_page = run.page;
+    }
+    /* Each stale unit of one page would need a run of its own, which mostly settles it. */
+    if (most_in_a_page * price(plan, plan->full_address, 1) >= along) {
+        return false;
     }
     /* Vertical addressing is switched on with the first run, and off again after the last. */
     size_t down = price(plan, plan->walk, 0);

@@ -23,6 +23,7 @@ typedef struct {
 /* A rectangle of units on one chip. */
 typedef struct {
     size_t chip, column, page, columns, pages;
+    size_t bridged; /* How many of its first page or column are not stale. */
 } gfx_units_t;
 
 static inline size_t gfx_plan_unit(const gfx_plan_t *plan, size_t chip, size_t page, size_t column)

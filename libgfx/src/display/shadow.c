@@ -4,6 +4,7 @@
  */
 #include <string.h>
 
+#include "../canvas/raster.h"
 #include "cells.h"
 #include "flush.h"
 #include "marks.h"
@@ -64,37 +65,40 @@ static void mark_run(const gfx_run_t *run, const gfx_plan_t *plan, size_t first,
     }
 }
 
-/* How many of `size` bytes are the same, in whole words. Both sides are aligned. */
-static size_t same_words(const void *one, const void *other, size_t size)
+/* How many bytes two aligned blocks start with that are the same, in whole words. */
+GFX_NOINLINE static size_t same_words(const word_t *one, const word_t *other, size_t size)
 {
-    const uint8_t *const left = one;
-    const uint8_t *const right = other;
-    const size_t end = size & ~(sizeof(word_t) - 1);
-    size_t at = 0;
-    while (at != end && *(const word_t *)(const void *)(left + at) ==
-                            *(const word_t *)(const void *)(right + at)) {
-        at += sizeof(word_t);
+    const word_t *const end = one + size / sizeof(word_t);
+    const word_t *at = one;
+    if (at != end) {
+        while (*at == *other++ && ++at != end) {
+        }
     }
-    return at;
+    return (size_t)(at - one) * sizeof(word_t);
 }
 
 /* Copies `size` bytes to the shadow's from `offset` on, and marks the units that this changes. */
-static void absorb(const gfx_plan_t *plan, uint8_t *memory, size_t offset, const uint8_t *packed,
-                   size_t size)
+GFX_NOINLINE static void absorb(const gfx_plan_t *plan, uint8_t *memory, size_t offset,
+                                const uint8_t *packed, size_t size)
 {
-    for (const size_t end = offset + size; offset != end; offset++, packed++) {
-        if (((uintptr_t)(memory + offset) | (uintptr_t)packed) % sizeof(word_t) == 0) {
-            const size_t same = same_words(memory + offset, packed, end - offset);
+    const bool lined_up = ((uintptr_t)(memory + offset) - (uintptr_t)packed) % sizeof(word_t) == 0;
+    for (const size_t end = offset + size; offset != end;) {
+        if (lined_up && (uintptr_t)packed % sizeof(word_t) == 0) {
+            const size_t same =
+                same_words((const void *)(memory + offset), (const void *)packed, end - offset);
             offset += same;
             packed += same;
-            if (offset == end) {
-                return;
-            }
         }
-        if (memory[offset] != *packed) {
-            memory[offset] = *packed;
-            const size_t unit = offset >> plan->unit_shift;
-            plan->stale[unit >> 3] |= (uint8_t)(0x80U >> (unit & 7));
+        while (offset != end) {
+            if (memory[offset] != *packed) {
+                memory[offset] = *packed;
+                const size_t unit = offset >> plan->unit_shift;
+                plan->stale[unit >> 3] |= (uint8_t)(0x80U >> (unit & 7));
+            }
+            offset++;
+            if ((uintptr_t)++packed % sizeof(word_t) == 0) {
+                break;
+            }
         }
     }
 }
@@ -186,7 +190,7 @@ static bool next(gfx_display_t *display)
     cursor_t *const cursor = &display->cursor.shadow;
     gfx_plan_t plan;
     open_plan(display, &plan);
-    gfx_units_t units = {cursor->chip, cursor->column, cursor->page, 0, 0};
+    gfx_units_t units = {cursor->chip, cursor->column, cursor->page, 0, 0, 0};
     const bool found = gfx_plan_next(&plan, cursor->vertical, &units);
     const bool walks = found && cursor->vertical;
     if (found) {
