@@ -9,7 +9,7 @@ static gfx_status_t send_message(gfx_display_t *display)
     gfx_status_t status = GFX_OK;
     while (status == GFX_OK && display->message.command_count) {
         gfx_step_t step;
-        gfx_display_cut(display, &step);
+        gfx_message_step(&display->message, display->bus->framing, &step);
         status = gfx_display_run_step(display, &step);
     }
     return status;

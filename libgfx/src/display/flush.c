@@ -31,72 +31,81 @@ static void rewind_cursor(gfx_display_t *display)
     cursor->band = 0;
     cursor->second_page = false;
     cursor->from = cursor->to = cursor->piece_end = 0;
+    display->counter.pages = 0;
 }
 
 static void prepare(gfx_display_t *display, gfx_script_t *script)
 {
     const gfx_chip_t *const chip = display->panel->chip;
-    const bool is_stopping = display->settings.power == GFX_POWER_OFF;
-    display->message.ready = display->message.polls = 0;
-    display->flush.stage = is_stopping ? GFX_STAGE_SHOW : GFX_STAGE_APPLY;
-    take(display, is_stopping ? GFX_PENDING_RESYNC : GFX_PENDING_RESYNC | GFX_PENDING_START);
     if (display->flush.sending & GFX_PENDING_START) {
         display->flush.pending |= GFX_PENDING_SETTINGS | GFX_PENDING_REWRITE | GFX_PENDING_SHOW;
         display->flush.power = script->was = GFX_POWER_BLANK;
         chip->start(script);
-        return;
-    }
-    if (display->flush.sending && chip->resync) {
+    } else if (chip->resync) {
         chip->resync(script);
     }
 }
 
 static void apply(gfx_display_t *display, gfx_script_t *script)
 {
-    display->flush.stage = GFX_STAGE_PLAN;
-    /* A scroll waits a pass for the lines that it uncovers to be blanked. */
-    const bool scroll_waits = display->flush.pending & GFX_PENDING_HIDDEN_PAGES;
-    if (take(display,
-             scroll_waits ? GFX_PENDING_SETTINGS & ~GFX_CHANGED_SCROLL : GFX_PENDING_SETTINGS)) {
-        for (uint_fast8_t chip = 0; chip <= display->panel->cascade; chip++) {
-            gfx_switch_chip(display, chip);
-            gfx_script_aim(script, display);
-            display->panel->chip->apply(script, (uint8_t)display->flush.sending);
-        }
+    for (uint_fast8_t chip = 0; chip <= display->panel->cascade; chip++) {
+        gfx_place_chip(display, chip);
+        gfx_script_aim(script, display);
+        display->panel->chip->apply(script, (uint8_t)display->flush.sending);
     }
 }
 
 static void show(gfx_display_t *display, gfx_script_t *script)
 {
     const gfx_power_t power = display->settings.power;
-    const bool awaits_start =
-        (display->flush.pending & GFX_PENDING_START) && power != GFX_POWER_OFF;
-    display->flush.stage = GFX_STAGE_FINISH;
-    display->flush.next_power = display->flush.power;
-    if (take(display, awaits_start ? 0 : GFX_PENDING_SHOW)) {
-        display->panel->chip->show(script);
-        display->flush.next_power = (uint8_t)power;
-        if (power > display->flush.power) {
-            display->flush.power = (uint8_t)power;
-        }
-        if (power == GFX_POWER_OFF) {
-            display->flush.pending |= GFX_PENDING_START;
-        }
+    display->panel->chip->show(script);
+    display->flush.next_power = (uint8_t)power;
+    if (power > display->flush.power) {
+        display->flush.power = (uint8_t)power;
     }
+    if (power == GFX_POWER_OFF) {
+        display->flush.pending |= GFX_PENDING_START;
+    }
+}
+
+/* Ends a stage that sends commands, and returns the pending bits that it is for. */
+static uint_fast16_t leave_stage(gfx_display_t *display)
+{
+    struct gfx_private_flush *const flush = &display->flush;
+    const bool is_stopping = display->settings.power == GFX_POWER_OFF;
+    if (flush->stage == GFX_STAGE_IDLE) {
+        display->message.ready = display->message.polls = 0;
+        flush->stage = is_stopping ? GFX_STAGE_SHOW : GFX_STAGE_APPLY;
+        return is_stopping ? GFX_PENDING_RESYNC : GFX_PENDING_RESYNC | GFX_PENDING_START;
+    }
+    if (flush->stage == GFX_STAGE_APPLY) {
+        flush->stage = GFX_STAGE_PLAN;
+        /* A scroll waits a pass for the lines that it uncovers to be blanked. */
+        return flush->pending & GFX_PENDING_HIDDEN_PAGES
+                   ? GFX_PENDING_SETTINGS & ~GFX_CHANGED_SCROLL
+                   : GFX_PENDING_SETTINGS;
+    }
+    flush->stage = GFX_STAGE_FINISH;
+    flush->next_power = flush->power;
+    return (flush->pending & GFX_PENDING_START) && !is_stopping ? 0 : GFX_PENDING_SHOW;
 }
 
 static gfx_status_t load_script(gfx_display_t *display)
 {
+    const uint_fast16_t sending = take(display, leave_stage(display));
+    if (!sending) {
+        return GFX_OK;
+    }
     gfx_script_t script;
     gfx_place_chip(display, 0);
     gfx_script_begin(&script, display, GFX_PRIVATE_HEAD, GFX_PRIVATE_HEAD + GFX_SCRIPT_BYTES);
     script.chips = display->panel->cascade ? GFX_MASTER | GFX_SLAVE : GFX_MASTER;
-    if (display->flush.stage == GFX_STAGE_IDLE) {
-        prepare(display, &script);
-    } else if (display->flush.stage == GFX_STAGE_APPLY) {
+    if (sending & GFX_PENDING_SETTINGS) {
         apply(display, &script);
-    } else {
+    } else if (sending & GFX_PENDING_SHOW) {
         show(display, &script);
+    } else {
+        prepare(display, &script);
     }
     return gfx_player_load(&display->player, &display->message, &script) ? GFX_OK
                                                                          : GFX_ERROR_MEMORY;
@@ -130,7 +139,6 @@ static gfx_status_t advance(gfx_display_t *display)
             return GFX_OK;
         }
         rewind_cursor(display);
-        display->counter.pages = 0;
         take(display, GFX_PENDING_HIDDEN_PAGES | GFX_PENDING_ICON_ROW);
         display->flush.stage = GFX_STAGE_SPARE;
     }
@@ -150,15 +158,6 @@ static gfx_status_t advance(gfx_display_t *display)
     return load_script(display);
 }
 
-void gfx_display_cut(gfx_display_t *display, gfx_step_t *step)
-{
-    step->kind = GFX_STEP_WRITE;
-    step->transfer.chips = display->message.chips;
-    step->transfer.address = display->message.address;
-    step->transfer.word_bits = 8;
-    display->bus->framing->cut(&display->message, &step->transfer);
-}
-
 gfx_status_t gfx_display_next_step(gfx_display_t *display, gfx_step_t *step)
 {
     step->kind = GFX_STEP_DONE;
@@ -176,7 +175,7 @@ gfx_status_t gfx_display_next_step(gfx_display_t *display, gfx_step_t *step)
                     break;
                 }
             }
-            gfx_display_cut(display, step);
+            gfx_message_step(&display->message, bus->framing, step);
             return GFX_OK;
         }
         if (display->player.at < display->player.end) {

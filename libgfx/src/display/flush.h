@@ -2,8 +2,6 @@
 #ifndef GFX_FLUSH_H
 #define GFX_FLUSH_H
 
-#include "gfx/display.h"
-
 /* Bits of `pending`, above the GFX_CHANGED_ ones. */
 enum {
     GFX_PENDING_SETTINGS = 0x01F,
@@ -25,8 +23,5 @@ typedef enum {
     GFX_STAGE_SHOW,
     GFX_STAGE_FINISH,
 } gfx_flush_stage_t;
-
-/* Makes a step of the next transfer of the message, which is not empty. */
-void gfx_display_cut(gfx_display_t *display, gfx_step_t *step);
 
 #endif

@@ -20,6 +20,17 @@ struct gfx_framing {
     gfx_status_t (*poll)(gfx_message_t *message, uint8_t busy_mask, gfx_step_t *step);
 };
 
+/* Makes a step of the next transfer of a message that is not empty. */
+static inline void gfx_message_step(gfx_message_t *message, const gfx_framing_t *framing,
+                                    gfx_step_t *step)
+{
+    step->kind = GFX_STEP_WRITE;
+    step->transfer.chips = message->chips;
+    step->transfer.address = message->address;
+    step->transfer.word_bits = 8;
+    framing->cut(message, &step->transfer);
+}
+
 /* Takes up to `most` of the commands, or of the data if none are left, and sets `a0` to match. */
 void gfx_message_take(gfx_message_t *message, gfx_transfer_t *transfer, uint_fast16_t most);
 
