@@ -9,7 +9,8 @@ static inline uint8_t widen_pair(unsigned dots)
     return (uint8_t)(((dots & 3) * 9 & 0x11) * 15);
 }
 
-static void pack_upright_line(const gfx_piece_t *piece, size_t line, uint8_t *out, uint8_t *end)
+static void pack_upright_line(const gfx_piece_t *piece, size_t line, uint8_t *out,
+                              const uint8_t *end)
 {
     const gfx_canvas_t *const canvas = piece->canvas;
     const uint8_t *const row = canvas->bits + line * canvas->stride;
@@ -28,7 +29,8 @@ static void pack_upright_line(const gfx_piece_t *piece, size_t line, uint8_t *ou
     }
 }
 
-static void pack_turned_line(const gfx_piece_t *piece, size_t line, uint8_t *out, uint8_t *end)
+static void pack_turned_line(const gfx_piece_t *piece, size_t line, uint8_t *out,
+                             const uint8_t *end)
 {
     const size_t stride = piece->canvas->stride;
     const unsigned depth = piece->canvas->depth;
