@@ -1,83 +1,8 @@
 #include "text_file.h"
 
-#include <errno.h>
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-
-typedef struct {
-    char *text; /* As far as the input was valid. */
-    size_t size;
-    size_t used; /* Bytes of the input. */
-} converted_t;
-
-size_t gfx_utf8_put(char *to, uint32_t code)
-{
-    static const uint8_t leads[] = {0, 0x00, 0xC0, 0xE0, 0xF0};
-    const size_t length = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    for (size_t i = length - 1; i > 0; i--, code >>= 6) {
-        to[i] = (char)(0x80 | (code & 0x3F));
-    }
-    to[0] = (char)(leads[length] | code);
-    return length;
-}
-
-/*
- * By way of UTF-32, because iconv lets codes past U+10FFFF through from UTF-8 to UTF-8. Returns
- * GFX_ERROR_TOO_LARGE if there are more characters than `most`.
- */
-static gfx_status_t convert_up_to(size_t most, const uint8_t *bytes, size_t size,
-                                  const char *encoding, converted_t *result)
-{
-    free(result->text);
-    *result = (converted_t){0};
-    iconv_t converter = iconv_open("UTF-32LE", encoding);
-    if ((intptr_t)converter == -1) {
-        return GFX_ERROR_ARGUMENT;
-    }
-    size_t room = 4 * most;
-    char *const wide = malloc(room + 1);
-    if (!wide) {
-        iconv_close(converter);
-        return GFX_ERROR_MEMORY;
-    }
-    char *from = (char *)bytes;
-    char *to = wide;
-    size_t left = size;
-    bool is_full = iconv(converter, &from, &left, &to, &room) == (size_t)-1 && errno == E2BIG;
-    is_full |= iconv(converter, NULL, NULL, &to, &room) == (size_t)-1 && errno == E2BIG;
-    iconv_close(converter);
-    for (const uint8_t *at = (uint8_t *)wide; at < (uint8_t *)to; at += 4) {
-        const uint32_t code = at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16;
-        result->size += gfx_utf8_put(wide + result->size, code);
-    }
-    wide[result->size] = '\0';
-    result->text = wide;
-    result->used = size - left;
-    return is_full ? GFX_ERROR_TOO_LARGE : left ? GFX_ERROR_FORMAT : GFX_OK;
-}
-
-/* In a few encodings, such as TSCII, a byte can stand for several characters. */
-static gfx_status_t convert(const uint8_t *bytes, size_t size, const char *encoding,
-                            converted_t *result)
-{
-    gfx_status_t status = GFX_ERROR_TOO_LARGE;
-    for (size_t most = size + 4; status == GFX_ERROR_TOO_LARGE; most *= 2) {
-        status = convert_up_to(most, bytes, size, encoding, result);
-    }
-    return status;
-}
-
-char *gfx_text_to_utf8(const uint8_t *bytes, size_t size, const char *encoding)
-{
-    converted_t result = {0};
-    if (convert(bytes, size, encoding, &result) != GFX_OK) {
-        free(result.text);
-        return NULL;
-    }
-    return result.text;
-}
 
 static const char *marked_encoding(const uint8_t *bytes, size_t size)
 {
@@ -167,7 +92,7 @@ static size_t last_line_number(char *text)
 }
 
 static gfx_status_t decode(const uint8_t *bytes, size_t size, const char *label,
-                           const char *encoding, converted_t *result, gfx_error_t *notice,
+                           const char *encoding, gfx_converted_t *result, gfx_error_t *notice,
                            gfx_error_t *error)
 {
     const char *const marked = marked_encoding(bytes, size);
@@ -178,11 +103,11 @@ static gfx_status_t decode(const uint8_t *bytes, size_t size, const char *label,
     }
     const char *guess = known ? NULL : unmarked_utf16(bytes, size);
     const char *const first = known ? known : guess ? guess : "UTF-8";
-    gfx_status_t status = convert(bytes, size, first, result);
+    gfx_status_t status = gfx_convert(bytes, size, first, result);
     if (status == GFX_ERROR_FORMAT) {
         const size_t line = last_line_number(result->text);
         const uint8_t culprit = bytes[result->used];
-        if (known || guess || convert(bytes, size, "GB18030", result) != GFX_OK) {
+        if (known || guess || gfx_convert(bytes, size, "GB18030", result) != GFX_OK) {
             return GFX_FAIL(error, status, "%s: line %zu: byte 0x%02X is not valid %s%s; %s", label,
                             line, culprit, first,
                             known || guess ? "" : ", and the file is not GB18030 either",
@@ -215,7 +140,7 @@ gfx_status_t gfx_text_decode(const uint8_t *bytes, size_t size, const char *labe
     };
     *text = NULL;
     gfx_set_error(notice, "%s", "");
-    converted_t result = {0};
+    gfx_converted_t result = {0};
     const gfx_status_t status = decode(bytes, size, label, encoding, &result, notice, error);
     if (status != GFX_OK) {
         free(result.text);

@@ -23,7 +23,7 @@ install(FILES README.md LICENSE LICENSE-FONTS.md TYPE DOC)
 
 if(GFX_HOST)
   # Each comes before those that it needs, as a static link wants them.
-  set(libraries gfx_image gfx_linux gfx_sim gfx_host
+  set(libraries gfx_image gfx_linux gfx_sim gfx_host gfx_table_gb2312 gfx_table_gbk
                 gfx_font_6x10 gfx_font_cjk12 gfx_font_cjk16 gfx_font_sans12 gfx)
   gfx_install_targets(gfx-targets ${libraries} gfx_command)
   list(JOIN libraries " -l" flags)

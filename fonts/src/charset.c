@@ -1,6 +1,5 @@
 #include "charset.h"
 
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -79,36 +78,28 @@ typedef struct {
 } named_set_t;
 
 static const named_set_t named_sets[] = {
-    {"ascii", "ASCII", 0x20, 0x7E},          {"latin1", "ISO-8859-1", 0xA0, 0xFF},
-    {"gb2312", "GB2312", 0xA1A1, 0xF7FE},    {"gb2312-1", "GB2312", 0xA1A1, 0xD7F9},
-    {"big5-common", "BIG5", 0xA140, 0xC67E},
+    {"ascii", "ASCII", 0x20, 0x7E},       {"latin1", "ISO-8859-1", 0xA0, 0xFF},
+    {"gb2312", "GB2312", 0xA1A1, 0xF7FE}, {"gb2312-1", "GB2312", 0xA1A1, 0xD7F9},
+    {"gbk", "GBK", 0x8140, 0xFEFE},       {"big5-common", "BIG5", 0xA140, 0xC67E},
 };
 
 static gfx_status_t add_named(gfx_charset_t *set, const named_set_t *named, gfx_error_t *error)
 {
-    iconv_t converter = iconv_open("UTF-32LE", named->encoding);
-    if ((intptr_t)converter == -1) {
+    uint32_t *const codes = gfx_code_page_load(named->encoding);
+    if (!codes) {
         return GFX_FAIL(error, GFX_ERROR_UNSUPPORTED, "the set %s needs %s, which iconv lacks here",
                         named->name, named->encoding);
     }
     add_span(set, ' ', '~');
-    const bool is_wide = named->first > 0xFF;
     for (uint32_t native = named->first; native <= named->last; native++) {
-        char bytes[] = {(char)(native >> 8), (char)native};
-        uint8_t wide[4];
-        char *from = is_wide ? bytes : bytes + 1;
-        char *to = (char *)wide;
-        size_t left = is_wide ? 2 : 1;
-        size_t room = sizeof wide;
-        if (iconv(converter, &from, &left, &to, &room) == 0 && room == 0) {
-            const uint32_t code = gfx_le32(wide);
-            gfx_charset_add(set, code);
-            if (is_wide && gfx_code_twin(code)) {
-                gfx_charset_add(set, gfx_code_twin(code));
-            }
+        if (codes[native]) {
+            gfx_charset_add(set, codes[native]);
+        }
+        if (native > 0xFF && gfx_code_twin(codes[native])) {
+            gfx_charset_add(set, gfx_code_twin(codes[native]));
         }
     }
-    iconv_close(converter);
+    free(codes);
     return GFX_OK;
 }
 
@@ -145,8 +136,8 @@ static gfx_status_t add_item(gfx_charset_t *set, const char *item, size_t length
     }
     if (!is_valid || at != item + length) {
         return GFX_FAIL(error, GFX_ERROR_ARGUMENT,
-                        "'%.*s' is none of ascii, latin1, gb2312, gb2312-1, big5-common, a code "
-                        "point such as U+00B0, or a rising range such as U+0400-U+04FF",
+                        "'%.*s' is none of ascii, latin1, gb2312, gb2312-1, gbk, big5-common, a "
+                        "code point such as U+00B0, or a rising range such as U+0400-U+04FF",
                         (int)length, item);
     }
     add_span(set, first, last);

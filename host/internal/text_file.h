@@ -2,7 +2,7 @@
 #ifndef GFX_TEXT_FILE_H
 #define GFX_TEXT_FILE_H
 
-#include "host.h"
+#include "encoding.h"
 
 enum {
     GFX_TEXT_FILE_LIMIT = 64 << 20
@@ -23,11 +23,5 @@ gfx_status_t gfx_text_file_read(const char *path, const char *encoding, char **t
 gfx_status_t gfx_text_decode(const uint8_t *bytes, size_t size, const char *label,
                              const char *encoding, char **text, gfx_error_t *notice,
                              gfx_error_t *error);
-
-/* Converts `size` bytes to a new UTF-8 string. Null if they are not valid in `encoding`. */
-char *gfx_text_to_utf8(const uint8_t *bytes, size_t size, const char *encoding);
-
-/* Writes a code point's UTF-8, with no NUL, and returns the number of bytes: 1 to 4. */
-size_t gfx_utf8_put(char *to, uint32_t code);
 
 #endif

@@ -15,6 +15,8 @@ Test(charset, named_sets_and_ranges)
         /* ASCII, symbols, hanzi, and the twins that GB2312 does not hold itself. */
         {"gb2312", 95 + 682 + 6763 + 3},
         {"gb2312-1", 95 + 682 + 3755 + 3},
+        /* The 21,791 of code page 936, 81 that GB18030 gave code points, and two twins. */
+        {"gbk", 95 + 21791 + 81 + 2},
         {"U+0400-U+04FF, u+b0,0x30-39,U+0401", 256 + 1 + 10},
         {"U+10FFFF", 1},
     };
@@ -42,7 +44,7 @@ Test(charset, big5_common_has_its_5401_hanzi)
 
 Test(charset, a_bad_item_is_named)
 {
-    static const char *const bad[] = {"",   "gbk",      "32-126",     "U+42-U+41",
+    static const char *const bad[] = {"",   "gbx",      "32-126",     "U+42-U+41",
                                       "U+", "U+110000", "U+41-U+42x", "U+41-"};
     gfx_charset_t *const set = gfx_charset_create();
     for (size_t i = 0; i < COUNT(bad); i++) {

@@ -118,7 +118,7 @@ Test(font_command, bad_input_is_explained_and_leaves_no_file)
         {DEJAVU, "--size", "250", 1, "too large"},
         {DEJAVU, "--size", "0", 2, "--size"},
         {DEJAVU, "--bpp", "2", 2, "--bpp"},
-        {DEJAVU, "--range", "gbk", 2, "'gbk' is none of ascii"},
+        {DEJAVU, "--range", "gbx", 2, "'gbx' is none of ascii"},
         {DEJAVU, "--name", "a b", 2, "C identifier"},
         {DEJAVU, "--specimen", "a.jpg", 2, ".png"},
         {"cjk16", "--size", "12", 2, "compiled already"},

@@ -11,7 +11,7 @@ void font_job_options(font_job_t *job, cli_option_t options[FONT_JOB_OPTIONS])
     const cli_option_t table[FONT_JOB_OPTIONS] = {
         {"size", "PX", "Pixels to the em; optional for a bitmap font", .value = &job->size},
         {"bpp", "1|4", "Monochrome (default) or anti-aliased", .value = &job->depth},
-        {"range", "LIST", "ascii, latin1, gb2312, gb2312-1, big5-common, U+0400-U+04FF or all",
+        {"range", "LIST", "ascii, latin1, gb2312, gb2312-1, gbk, big5-common, U+0400-U+04FF or all",
          .list = &job->ranges},
         {"chars", "TEXT", "The characters of this text", .list = &job->texts},
         {"chars-from", "FILE", "The characters of a text file, or of a C source's literals",

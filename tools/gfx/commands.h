@@ -9,6 +9,7 @@ cli_exit_t command_text(int argc, char **argv);
 cli_exit_t command_font(int argc, char **argv);
 cli_exit_t command_show(int argc, char **argv);
 cli_exit_t command_image(int argc, char **argv);
+cli_exit_t command_table(int argc, char **argv);
 cli_exit_t command_replay(int argc, char **argv);
 
 #endif

@@ -12,6 +12,7 @@ static const struct {
     {"show", command_show, "Show images and animations on a panel"},
     {"text", command_text, "Show text on a panel"},
     {"font", command_font, "Compile a font, or describe a compiled one"},
+    {"table", command_table, "Write the table that turns GBK into UTF-8"},
     {"replay", command_replay, "Play a bus trace into a chip model, and explain it"},
     {"image", command_image, "Convert an image to a bitmap ready to blit"},
     {NULL, NULL, NULL},

@@ -24,8 +24,8 @@ void gfx_charset_destroy(gfx_charset_t *set);
 
 /**
  * Adds a comma-separated list of code points ("U+00B0"), ranges ("U+0400-U+04FF") and named sets:
- * ascii, latin1, gb2312, gb2312-1 (its symbols and level 1) and big5-common (its symbols and common
- * hanzi). Each named set includes ASCII.
+ * ascii, latin1, gb2312, gb2312-1 (its symbols and level 1), gbk and big5-common (its symbols and
+ * common hanzi). Each named set includes ASCII.
  *
  * @return GFX_ERROR_ARGUMENT for an item that is none of these.
  */
