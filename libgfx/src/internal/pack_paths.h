@@ -1,7 +1,7 @@
 /*
  * The implementations of gfx_transpose(), and the reference that they are checked against.
  *
- * All of them hold a piece of each row in a register, so that every byte lane has an 8x8 block of
+ * The vector ones hold a piece of each row in a register, so that every byte lane has an 8x8 block of
  * bits spread over eight registers. Three rounds of exchanges turn all those blocks at once: single
  * bits between rows 1 apart, pairs between rows 2 apart, and nibbles between rows 4 apart. Register
  * r then holds column 7 - r of every block, and what remains is to interleave the bytes.
@@ -14,6 +14,9 @@
 
 #if defined(__GNUC__) && defined(__SSE2__)
 #define GFX_PACK_X86 1
+#if __GNUC__ >= 11 || (defined(__clang__) && __clang_major__ >= 14)
+#define GFX_PACK_GFNI 1
+#endif
 #elif defined(__GNUC__) && defined(__ARM_NEON) && !defined(__ARM_BIG_ENDIAN)
 #define GFX_PACK_NEON 1
 #endif
@@ -49,6 +52,7 @@ gfx_transpose_t gfx_transpose_portable;
 #if defined(GFX_PACK_X86)
 gfx_transpose_t gfx_transpose_sse2;
 gfx_transpose_t gfx_transpose_avx2;
+gfx_transpose_t gfx_transpose_gfni;
 #elif defined(GFX_PACK_NEON)
 gfx_transpose_t gfx_transpose_neon;
 #endif

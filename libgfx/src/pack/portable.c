@@ -1,156 +1,151 @@
 /*
- * The path for microcontrollers, in 32-bit words. One block at a time needs no alignment and little
- * flash or stack. Builds for speed take four at a time wherever all the rows can be read as words.
+ * The path for microcontrollers. It takes one 8x8 block at a time, so it needs next to no set-up or
+ * stack, and is as quick on a short run or an odd stride as on a whole frame.
  */
+#include "../canvas/raster.h"
 #include "../internal/pack_paths.h"
 
-/* Swaps the bits of `*lower` under `mask` with those `shift` places higher in `*upper`. */
-GFX_PACK_INLINE void exchange(uint32_t *upper, uint32_t *lower, unsigned shift, uint32_t mask)
+#if SIZE_MAX < UINT32_MAX
+
+/* Wide words are dear on an 8-bit or 16-bit processor, but testing a bit and setting one is not. */
+GFX_PACK_INLINE uint8_t with_dot(uint8_t column, uint8_t is_on, uint8_t dot)
 {
-    const uint32_t difference = ((*upper >> shift) ^ *lower) & mask;
-    *lower ^= difference;
-    *upper ^= difference << shift;
-}
-
-/* Finishes a word that holds every other row of a block, and stores every other column. */
-GFX_PACK_INLINE void store_half(uint32_t half, uint8_t *out)
-{
-    exchange(&half, &half, 6, 0x00CC00CC);
-    exchange(&half, &half, 12, 0x0000F0F0);
-    out[6] = (uint8_t)half;
-    out[4] = (uint8_t)(half >> 8);
-    out[2] = (uint8_t)(half >> 16);
-    out[0] = (uint8_t)(half >> 24);
-}
-
-GFX_PACK_INLINE const uint8_t *two_rows_down(const uint8_t *row, ptrdiff_t stride)
-{
-    row += 2 * stride;
-#ifdef __GNUC__
-    /* Without this the compiler keeps an offset for each row, and runs out of registers. */
-    __asm__("" : "+r"(row));
-#endif
-    return row;
-}
-
-GFX_PACK_INLINE void transpose_blocks(const uint8_t *top_row, ptrdiff_t stride, uint8_t rows,
-                                      size_t bytes, uint8_t *out)
-{
-    for (const uint8_t *const end = top_row + bytes; top_row != end; top_row++, out += 8) {
-        /* Rows 0, 2, 4 and 6 from the low byte up, and rows 1, 3, 5 and 7. */
-        uint32_t even;
-        uint32_t odd;
-        if (rows == GFX_PAGE_ROWS) {
-            const uint8_t *row = top_row;
-            even = row[0];
-            odd = row[stride];
-            row = two_rows_down(row, stride);
-            even |= (uint32_t)row[0] << 8;
-            odd |= (uint32_t)row[stride] << 8;
-            row = two_rows_down(row, stride);
-            even |= (uint32_t)row[0] << 16;
-            odd |= (uint32_t)row[stride] << 16;
-            row = two_rows_down(row, stride);
-            even |= (uint32_t)row[0] << 24;
-            odd |= (uint32_t)row[stride] << 24;
-        } else {
-            const uint8_t *row = top_row + (rows - 1) * stride;
-            even = *row;
-            odd = 0;
-            for (unsigned left = rows; --left;) {
-                const uint32_t below = odd;
-                row -= stride;
-                odd = even;
-                even = below << 8 | *row;
-            }
-        }
-        exchange(&even, &odd, 1, 0x55555555);
-        store_half(even, out + 1);
-        store_half(odd, out);
-    }
-}
-
-#if defined(__GNUC__) && !defined(__OPTIMIZE_SIZE__) && SIZE_MAX >= UINT32_MAX
-
-/* Each loop needs every register, and spills when it is merged into its caller. */
-#define LOOP __attribute__((noinline)) static
-
-typedef uint32_t __attribute__((may_alias)) word_t;
-
-LOOP void transpose_short_page(const uint8_t *top_row, ptrdiff_t stride, uint8_t rows, size_t bytes,
-                               uint8_t *out)
-{
-    transpose_blocks(top_row, stride, rows % GFX_PAGE_ROWS, bytes, out);
-}
-
-LOOP void transpose_bytes(const uint8_t *top_row, ptrdiff_t stride, size_t bytes, uint8_t *out)
-{
-    transpose_blocks(top_row, stride, GFX_PAGE_ROWS, bytes, out);
-}
-
-/* Each byte of `column` belongs to another block. */
-GFX_PACK_INLINE void store_column(uint32_t column, uint8_t *out)
-{
-    GFX_UNROLL
-    for (unsigned block = 0; block < sizeof column; block++) {
-        const unsigned lane = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 3 - block : block;
-        out[8 * block] = (uint8_t)(column >> 8 * lane);
-    }
-}
-
-/* `top_row`, `stride` and `bytes` are all multiples of a word. */
-LOOP void transpose_words(const uint8_t *top_row, ptrdiff_t stride, size_t bytes, uint8_t *out)
-{
-    const uint8_t *const end = top_row + bytes;
-    for (; top_row != end; top_row += sizeof(word_t), out += 8 * sizeof(word_t)) {
-        uint32_t tile[GFX_PAGE_ROWS];
-        const uint8_t *row = top_row;
-        GFX_UNROLL
-        for (int r = 0; r < GFX_PAGE_ROWS; r += 2) {
-            row = r ? two_rows_down(row, stride) : row;
-            tile[r] = *(const word_t *)(const void *)row;
-            tile[r + 1] = *(const word_t *)(const void *)(row + stride);
-            exchange(&tile[r], &tile[r + 1], 1, 0x55555555);
-            if (r & 2) {
-                exchange(&tile[r - 2], &tile[r], 2, 0x33333333);
-                exchange(&tile[r - 1], &tile[r + 1], 2, 0x33333333);
-            }
-        }
-        GFX_UNROLL
-        for (int r = 0; r < 4; r++) {
-            exchange(&tile[r], &tile[r + 4], 4, 0x0F0F0F0F);
-            store_column(tile[r], out + 7 - r);
-            store_column(tile[r + 4], out + 3 - r);
-        }
-    }
+    return is_on ? column | dot : column;
 }
 
 void gfx_transpose_portable(const uint8_t *top_row, ptrdiff_t stride, uint8_t rows, size_t bytes,
                             uint8_t *out)
 {
-    const size_t head = (0 - (uintptr_t)top_row) % sizeof(word_t);
-    if (rows < GFX_PAGE_ROWS) {
-        transpose_short_page(top_row, stride, rows, bytes, out);
-    } else if (bytes < head + sizeof(word_t) || (size_t)stride % sizeof(word_t)) {
-        transpose_bytes(top_row, stride, bytes, out);
-    } else {
-        const size_t done = bytes - (bytes - head) % sizeof(word_t);
-        if (head) {
-            transpose_bytes(top_row, stride, head, out);
+    for (; bytes; bytes--, top_row++, out += 8) {
+        uint8_t a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0;
+        const uint8_t *row = top_row;
+        for (uint8_t left = rows, dot = 1;; row += stride, dot = (uint8_t)(dot << 1)) {
+            a = with_dot(a, *row & 0x80, dot), b = with_dot(b, *row & 0x40, dot);
+            c = with_dot(c, *row & 0x20, dot), d = with_dot(d, *row & 0x10, dot);
+            e = with_dot(e, *row & 0x08, dot), f = with_dot(f, *row & 0x04, dot);
+            g = with_dot(g, *row & 0x02, dot), h = with_dot(h, *row & 0x01, dot);
+            if (!--left) {
+                break;
+            }
         }
-        transpose_words(top_row + head, stride, done - head, out + 8 * head);
-        if (done < bytes) {
-            transpose_bytes(top_row + done, stride, bytes - done, out + 8 * done);
-        }
+        out[0] = a, out[1] = b, out[2] = c, out[3] = d;
+        out[4] = e, out[5] = f, out[6] = g, out[7] = h;
     }
 }
 
 #else
 
+/*
+ * Multiplying a row's byte by 0x08040201 lays it down four times, nine bits apart. The top bits of
+ * the product's nibbles are then its eight pixels: 0 to 3 in the high nibbles from the low byte up,
+ * and 4 to 7 in the low ones. Four rows, each a bit below the next, fill the nibbles of a word, and
+ * one exchange of nibbles between two such words gives the eight columns.
+ */
+#if defined(__GNUC__) && defined(__ARMEL__) && __ARM_ARCH >= 6 && __ARM_ARCH_ISA_THUMB == 1 &&     \
+    !defined(__ARM_ARCH_ISA_ARM)
+
+/* The C below, for Cortex-M0 and M23, where compilers run out of registers and add a fifth. */
+#define IN_REGISTER __attribute__((unused))
+// clang-format off
+#define SPREAD(into, address) \
+    "ldrb " into ", " address "\n muls " into ", r6\n ands " into ", r7\n"
+#define ADD_ROW(half, address) \
+    SPREAD("r3", address) "lsrs " half ", #1\n orrs " half ", r3\n"
+#define FOUR_ROWS(half) \
+    SPREAD(half, "[r0]") ADD_ROW(half, "[r0, r1]") "add r0, ip\n" \
+    ADD_ROW(half, "[r0]") ADD_ROW(half, "[r0, r1]")
+
+__attribute__((naked, noinline))
+static void transpose_blocks(IN_REGISTER const uint8_t *top_row, IN_REGISTER ptrdiff_t stride,
+                             IN_REGISTER uint8_t *out, IN_REGISTER const uint8_t *end)
+{
+    __asm__(".syntax unified\n"
+            "push {r3-r7, lr}\n"
+            "lsls r3, r1, #1\n mov ip, r3\n"                /* Two rows down. */
+            "lsls r4, r1, #3\n subs r3, r4\n adds r3, #1\n" /* Six rows up, and a block on. */
+            "mov lr, r3\n"
+            "ldr r6, =0x08040201\n"
+        "1:  ldr r7, =0x88888888\n"
+            FOUR_ROWS("r5") "add r0, ip\n" FOUR_ROWS("r4") "add r0, lr\n"
+            "ldr r7, =0x0F0F0F0F\n"
+            "lsrs r3, r5, #4\n eors r3, r4\n ands r3, r7\n"
+            "eors r4, r3\n lsls r3, #4\n eors r5, r3\n"
+            "lsls r3, r2, #30\n bne 3f\n"
+            "stmia r2!, {r4, r5}\n"
+        "2:  ldr r3, [sp]\n cmp r2, r3\n bne 1b\n"
+            "pop {r3-r7, pc}\n"
+        "3:  strb r4, [r2]\n strb r5, [r2, #4]\n"           /* `out` is not aligned. */
+            ".irp byte, 1, 2, 3\n"
+            "lsrs r4, #8\n strb r4, [r2, #\\byte]\n lsrs r5, #8\n strb r5, [r2, #4 + \\byte]\n"
+            ".endr\n"
+            "adds r2, #8\n b 2b\n"
+            ".ltorg\n");
+}
+// clang-format on
+
+#else
+
+GFX_PACK_INLINE uint32_t four_rows(const uint8_t *row, ptrdiff_t stride, uint32_t copies)
+{
+    uint32_t half = row[0] * copies & 0x88888888;
+    half = half >> 1 | (row[stride] * copies & 0x88888888);
+    half = half >> 1 | (row[2 * stride] * copies & 0x88888888);
+    return half >> 1 | (row[3 * stride] * copies & 0x88888888);
+}
+
+GFX_PACK_INLINE void store_columns(uint32_t left, uint32_t right, uint8_t *out)
+{
+#if defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+    typedef uint32_t __attribute__((may_alias)) word_t;
+    if ((uintptr_t)out % sizeof(word_t) == 0) {
+        word_t *const words = (void *)out;
+        words[0] = left;
+        words[1] = right;
+        return;
+    }
+#endif
+    for (int i = 0; i < 4; i++, left >>= 8, right >>= 8) {
+        out[i] = (uint8_t)left;
+        out[4 + i] = (uint8_t)right;
+    }
+}
+
+/* There is at least one block, and each is read before it is written. */
+GFX_NOINLINE static void transpose_blocks(const uint8_t *top_row, ptrdiff_t stride, uint8_t *out,
+                                          const uint8_t *end)
+{
+    uint32_t copies = 0x08040201;
+#if defined(__GNUC__) && defined(__thumb2__)
+    __asm__("" : "+r"(copies)); /* Or one multiplication becomes two additions. */
+#endif
+    do {
+        const uint32_t upper = four_rows(top_row, stride, copies);
+        const uint32_t lower = four_rows(top_row + 4 * stride, stride, copies);
+        const uint32_t difference = (upper >> 4 ^ lower) & 0x0F0F0F0F;
+        store_columns(lower ^ difference, upper ^ difference << 4, out);
+        top_row++;
+        out += 8;
+    } while (out != end);
+}
+
+#endif
+
 void gfx_transpose_portable(const uint8_t *top_row, ptrdiff_t stride, uint8_t rows, size_t bytes,
                             uint8_t *out)
 {
-    transpose_blocks(top_row, stride, rows, bytes, out);
+    const uint8_t *const end = out + 8 * bytes;
+    if (rows == GFX_PAGE_ROWS && bytes) {
+        transpose_blocks(top_row, stride, out, end);
+        return;
+    }
+    /* A short page's blocks are filled up with zeros where they will be written. */
+    for (; out != end; top_row++, out += 8) {
+        out[1] = out[2] = out[3] = out[4] = out[5] = out[6] = out[7] = 0;
+        for (ptrdiff_t r = rows; r--;) {
+            out[r] = top_row[r * stride];
+        }
+        transpose_blocks(out, 1, out, out + 8);
+    }
 }
 
 #endif

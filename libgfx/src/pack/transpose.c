@@ -9,17 +9,25 @@ static const gfx_pack_path_t paths[] = {
 #elif defined(GFX_PACK_NEON)
     {"neon", gfx_transpose_neon},
 #endif
+#if defined(GFX_PACK_GFNI)
+    {"gfni", gfx_transpose_gfni},
+#endif
 };
 
 static size_t usable_paths(void)
 {
-    const size_t all = sizeof paths / sizeof paths[0];
+    /* Each test is one load from a table that the compiler's runtime fills in before main(). */
 #if defined(GFX_PACK_X86)
-    /* One load from a table that the compiler's runtime fills in before main(). */
-    return __builtin_cpu_supports("avx2") ? all : all - 1;
-#else
-    return all;
+    if (!__builtin_cpu_supports("avx2")) {
+        return 2;
+    }
 #endif
+#if defined(GFX_PACK_GFNI)
+    if (!__builtin_cpu_supports("gfni")) {
+        return 3;
+    }
+#endif
+    return sizeof paths / sizeof paths[0];
 }
 
 const gfx_pack_path_t *gfx_pack_path_at(size_t index)
