@@ -7,6 +7,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "blue_noise.h"
 #include "dither_method.h"
 #include "gfx/image.h"
 
@@ -144,11 +145,13 @@ static void start_dot(search_t *search, const gfx_private_levels_t *levels, int 
 {
     dot_t *const dot = &search->dots[y * search->width + x];
     uint8_t *const gray = &search->grays[y * search->width + x];
-    const uint8_t *const pair =
-        &levels->gray[gfx_dither_level_below(levels, gfx_light_of_gray[*gray])];
+    const gfx_private_level_t *const below =
+        gfx_dither_level(levels, gfx_light_of_gray[*gray], *gray);
+    const uint8_t pair[] = {below[0].gray, below[1].gray};
     const float source = light_of(*gray);
     if (*gray != pair[0] && *gray != pair[1]) {
-        const float threshold = (float)gfx_dither_blue_noise.threshold((uint8_t)x, (uint8_t)y);
+        const int side = GFX_BLUE_NOISE_SIDE;
+        const float threshold = gfx_blue_noise_mask[y % side * side + x % side];
         const float gap = light_of(pair[1]) - light_of(pair[0]);
         const bool lighter = (source - light_of(pair[0])) * 256 > (threshold + 0.5F) * gap;
         *gray = pair[lighter];

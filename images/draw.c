@@ -30,7 +30,10 @@ static bool is_enlarged_pixel_art(const gfx_image_t *still, const gfx_placement_
     }
     for (size_t i = 0; i < (size_t)still->width * still->height; i++) {
         const uint8_t alpha = still->alphas ? still->alphas[i] : 255;
-        if (alpha && (alpha < 255 || !memchr(levels->gray, still->grays[i], levels->count))) {
+        const uint8_t gray = still->grays[i];
+        const gfx_private_level_t *const below =
+            gfx_dither_level(levels, gfx_light_of_gray[gray], gray);
+        if (alpha && (alpha < 255 || (gray != below[0].gray && gray != below[1].gray))) {
             return false;
         }
     }
@@ -160,12 +163,14 @@ gfx_status_t gfx_image_draw(const gfx_image_t *image, gfx_canvas_t *canvas,
         return status;
     }
     fitted_t fitted = {0};
-    if (gfx_dither_find_levels(&fitted.levels, chosen.panel, gfx_canvas_depth(canvas)) != GFX_OK) {
+    if (gfx_dither_find_levels(&fitted.levels, chosen.panel, gfx_canvas_depth(canvas),
+                               GFX_LIMIT_AT_LEVEL) != GFX_OK) {
         return GFX_FAIL(error, GFX_ERROR_PANEL, "the panel's response has only one gray");
     }
     /* Ink 0 lies at one end of the scale, whatever a noisy measurement says of its neighbours. */
-    const gfx_ink_t *const half = fitted.levels.ink + fitted.levels.count / 2;
-    fitted.blank = memchr(half, GFX_WHITE, fitted.levels.count / 2U) ? 255 : 0;
+    for (unsigned level = fitted.levels.count / 2U; level < fitted.levels.count; level++) {
+        fitted.blank |= fitted.levels.at[level].bits ? 0 : 255;
+    }
 
     const size_t skipped = (size_t)chosen.frame * image->width * image->height;
     const gfx_image_t still = {

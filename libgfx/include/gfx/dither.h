@@ -58,12 +58,18 @@ typedef struct {
     uint16_t sharpen;     /**< In percent, up to 1000. 100 doubles the finest detail. */
 } gfx_tone_t;
 
+/** One level. The members are private. */
+typedef struct {
+    int32_t limit;
+    uint16_t light;
+    uint8_t gray, bits;
+} gfx_private_level_t;
+
 /** The levels that a canvas can show, darkest first. The members are private. */
 typedef struct {
-    uint16_t light[16];
-    uint8_t gray[16];
-    gfx_ink_t ink[16];
     uint8_t count;
+    bool measured;
+    gfx_private_level_t at[17];
 } gfx_private_levels_t;
 
 /** A picture being drawn. The members are private. */
@@ -74,9 +80,9 @@ typedef struct gfx_dither {
     int16_t *errors;
     uint8_t *tone;
     gfx_rect_t area;
+    gfx_private_levels_t levels;
     gfx_coord_t rows_fed;
     uint16_t sharpen;
-    gfx_private_levels_t levels;
 } gfx_dither_t;
 
 /**

@@ -1,4 +1,9 @@
-/* What a dithering method is, and what the methods share. */
+/*
+ * What a dithering method is, and what the methods share.
+ *
+ * A row is cut into spans. A method turns a span's grays into dots, a byte each, in a tight loop
+ * that knows nothing of clips or depths. The dots are then packed and written as whole bytes.
+ */
 #ifndef GFX_DITHER_METHOD_H
 #define GFX_DITHER_METHOD_H
 
@@ -6,64 +11,67 @@
 
 #include "light.h"
 
-/* One row of the picture on its way to the canvas. */
+#ifdef __GNUC__
+#define GFX_DITHER_INLINE __attribute__((always_inline)) static inline
+#else
+#define GFX_DITHER_INLINE static inline
+#endif
+
 typedef struct {
-    const gfx_canvas_t *canvas;
     const uint8_t *grays;
-    const uint8_t *curve; /* Maps each gray first, unless null. */
-    uint8_t *bits;        /* The canvas's row, if any of it is visible. */
-    int32_t left, top;    /* Of the row's first pixel, in buffer coordinates. */
-    int32_t first, end;   /* The visible pixels, counted from the row's first. */
-    int32_t marked_cell;  /* The last that was marked dirty. */
-    gfx_coord_t index;    /* Of the row in the picture. */
-} gfx_dither_line_t;
+    uint8_t *dots;         /* Gets each pixel's bits. May be the same memory as `grays`. */
+    size_t count;          /* At least 1. */
+    size_t first;          /* The column in the picture. */
+    bool backwards;        /* Diffusion takes this row's spans, and their pixels, from the right. */
+    uint8_t x, y;          /* The low bits of the position on the canvas. */
+    int carry[3]; /* Errors on their way to the row's next span. Zero at first. */
+} gfx_dither_span_t;
+
+/* Where between two levels a method's `limit` lies. */
+typedef enum {
+    GFX_LIMIT_AT_LEVEL,  /* At the lighter one: gfx_dither_level() is the level below. */
+    GFX_LIMIT_MID_LIGHT, /* Halfway in light. */
+    GFX_LIMIT_MID_GRAY,  /* Halfway to the eye. */
+} gfx_dither_limit_t;
 
 struct gfx_dither_method {
     /* Null for a method that needs the whole picture. */
-    void (*draw)(const gfx_dither_t *dither, gfx_dither_line_t *line);
-    /* Ordered methods: how far towards the lighter level a gray must be at this dot, of 256. */
-    uint8_t (*threshold)(uint8_t x, uint8_t y);
+    void (*choose)(const gfx_dither_t *dither, gfx_dither_span_t *span);
     /* Whole-picture methods: replaces each gray with a level's. False if memory ran out. */
     bool (*search)(const gfx_private_levels_t *levels, uint8_t *grays, int width, int height);
+    /* Ordered methods: a square tile of how far towards the lighter level a gray must be, of 256.
+     */
+    const uint8_t *thresholds;
+    uint8_t side; /* Of that tile: a power of two. */
     bool diffuses;
+    gfx_dither_limit_t limit;
 };
 
 gfx_status_t gfx_dither_find_levels(gfx_private_levels_t *levels, const gfx_panel_t *panel,
-                                    uint8_t depth);
+                                    uint8_t depth, gfx_dither_limit_t limit);
 
-/* Draws row `index` of the picture, which has passed any filter. */
+/* Draws row `index` of the picture, which has passed any filter. `curve` may be null. */
 void gfx_dither_draw(const gfx_dither_t *dither, gfx_coord_t index, const uint8_t *grays,
                      const uint8_t *curve);
 
-/* Sets pixel `x` of the line, which is visible. */
-void gfx_dither_put(gfx_dither_line_t *line, int32_t x, gfx_ink_t ink);
+/* The `choose` of every method that has `thresholds`. */
+void gfx_dither_choose_ordered(const gfx_dither_t *dither, gfx_dither_span_t *span);
 
-/* The `draw` of every method that has a `threshold`. */
-void gfx_dither_draw_ordered(const gfx_dither_t *dither, gfx_dither_line_t *line);
-
-static inline uint8_t gfx_dither_gray(const gfx_dither_line_t *line, int32_t x)
+/*
+ * The level for `light`: the last whose `limit` it is above. The search starts where `gray` would
+ * lie among even levels, which is seldom more than a step away.
+ */
+GFX_DITHER_INLINE const gfx_private_level_t *gfx_dither_level(const gfx_private_levels_t *levels,
+                                                              int32_t light, unsigned gray)
 {
-    return line->curve ? line->curve[line->grays[x]] : line->grays[x];
-}
-
-/* The darker of the two neighbouring levels between which `light` lies. */
-static inline unsigned gfx_dither_level_below(const gfx_private_levels_t *levels, int32_t light)
-{
-    unsigned level = 0;
-    for (unsigned step = levels->count >> 1; step; step >>= 1) {
-        if (light > levels->light[level + step]) {
-            level += step;
-        }
+    const gfx_private_level_t *level = &levels->at[gray * levels->count >> 8];
+    while (light > level[1].limit) {
+        level++;
     }
-    return level + 1 < levels->count ? level : level - 1;
-}
-
-/* The level that looks nearest to `light`, which is not always the nearest in light. */
-static inline unsigned gfx_dither_level_by_eye(const gfx_private_levels_t *levels, int32_t light)
-{
-    const unsigned below = gfx_dither_level_below(levels, light);
-    const unsigned middle = ((unsigned)levels->gray[below] + levels->gray[below + 1]) / 2;
-    return below + (light > gfx_light_of_gray[middle]);
+    while (light <= level->limit) {
+        level--;
+    }
+    return level;
 }
 
 #endif
