@@ -4,6 +4,7 @@
  * still the display's memory.
  */
 #include "../canvas/raster.h"
+#include "../internal/turned_page.h"
 #include "layout.h"
 
 static const uint8_t reversed_bits[256] = {
@@ -121,6 +122,21 @@ static void pack_page(const gfx_piece_t *piece, uint8_t *out)
     const gfx_canvas_t *const canvas = piece->canvas;
     const uint8_t *const from =
         canvas->bits + piece->left * canvas->stride + (piece->top * canvas->depth >> 3);
+#ifdef GFX_PACK_X86
+    const gfx_turned_page_t page = {
+        .from = from,
+        .stride = canvas->stride,
+        .columns = piece->width,
+        .depth = canvas->depth,
+        .early = piece->top * canvas->depth & 7,
+        .lines = piece->lines,
+        .margin = piece->margin,
+        .flipped = piece->mirror & GFX_MIRROR_Y,
+    };
+    if (gfx_pack_turned_avx2(&page, out)) {
+        return;
+    }
+#endif
     (canvas->depth == 1 ? pack_mono : pack_gray)(piece, from, out);
 }
 
