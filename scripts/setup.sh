@@ -48,6 +48,13 @@ need_packages() {
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
+# need_node_packages FOLDER installs what FOLDER/package-lock.json pins, and Node if there is none.
+need_node_packages() {
+    command -v npm >/dev/null || need_packages nodejs npm
+    [[ $1/node_modules/.package-lock.json -nt $1/package-lock.json ]] ||
+        npm ci --prefix "$1" --ignore-scripts --no-audit --no-fund >&2
+}
+
 # build FOLDER [CMAKE OPTION]... configures and builds, and shows the log only on failure.
 build() {
     local folder=$1

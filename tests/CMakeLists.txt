@@ -20,7 +20,7 @@ function(gfx_test)
   add_test(NAME ${area} COMMAND test-${area})
 endfunction()
 
-set(public_include_folders libgfx backends/linux backends/sim fonts host images)
+set(public_include_folders libgfx backends/linux backends/pico backends/sim fonts host images)
 list(TRANSFORM public_include_folders REPLACE ".+" "${PROJECT_SOURCE_DIR}/\\0/include")
 
 file(GLOB areas CONFIGURE_DEPENDS */CMakeLists.txt)

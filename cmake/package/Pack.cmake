@@ -16,6 +16,7 @@ set(CPACK_SOURCE_PACKAGE_FILE_NAME libgfx-${PROJECT_VERSION})
 set(CPACK_VERBATIM_VARIABLES ON)
 # The patterns are matched against whole paths, so they are anchored at the source folder.
 string(REGEX REPLACE "[][+.*?^$()|\\\\]" "\\\\\\0" root "${PROJECT_SOURCE_DIR}")
-set(CPACK_SOURCE_IGNORE_FILES "^${root}/(build[^/]*|\\.git|\\.cache)(/|$)" "/_CPack_Packages/")
+set(CPACK_SOURCE_IGNORE_FILES "^${root}/(build[^/]*|\\.git|\\.cache)(/|$)"
+    "/(_CPack_Packages|node_modules|compiled)/")
 
 include(CPack)
