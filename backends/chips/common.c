@@ -11,10 +11,10 @@ enum {
 void gfx_address_page_and_nibbles(gfx_script_t *script, const gfx_run_t *run)
 {
     if (!run->same_page) {
-        gfx_script_command(script, PAGE | run->page);
+        gfx_script_command(script, (uint8_t)(PAGE + run->page));
     }
-    gfx_script_command(script, (uint8_t)(COLUMN_HIGH | run->column >> 4));
-    gfx_script_command(script, (uint8_t)(COLUMN_LOW | (run->column & 15)));
+    gfx_script_command(script, (uint8_t)(COLUMN_HIGH + (run->column >> 4)));
+    gfx_script_command(script, (uint8_t)(COLUMN_LOW + (run->column & 15)));
 }
 
 void gfx_address_window(gfx_script_t *script, const gfx_run_t *run)

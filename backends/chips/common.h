@@ -12,19 +12,16 @@
         2500, 600, 1300, 600, 1300                                                                 \
     }
 
-/* How long an OLED module's own reset circuit may hold the chip after power-on. */
-#define GFX_MODULE_RESET_US UINT32_C(100000)
-
 /* The usual page addressing: B0 plus the page, 10 plus the column's high half, and its low half. */
 void gfx_address_page_and_nibbles(gfx_script_t *script, const gfx_run_t *run);
 
 /* Solomon's window addressing: 15 and the first and last column, 75 and the first and last row. */
 void gfx_address_window(gfx_script_t *script, const gfx_run_t *run);
 
-/* Sends `command` with `flag` in its lowest bit. */
+/* Sends `command` or, if `flag` is set, the one after it. */
 static inline void gfx_script_switch(gfx_script_t *script, uint8_t command, bool flag)
 {
-    gfx_script_command(script, (uint8_t)(command | flag));
+    gfx_script_command(script, (uint8_t)(command + flag));
 }
 
 /* A `resync` on the way to power-off may follow half a start-up, so it leaves supplies alone. */

@@ -43,7 +43,7 @@ static void configure(gfx_script_t *script)
 
 static void start(gfx_script_t *script)
 {
-    if (!gfx_script_reset(script, RESET_PULSE_US)) {
+    if (!gfx_script_reset_or_wait(script, RESET_PULSE_US)) {
         gfx_script_command(script, RESET);
     }
     gfx_script_wait(script, RESET_US);

@@ -6,6 +6,7 @@
 enum {
     ADDRESSING_MODE = 0x20,
     MODE_PAGES = 0x02,
+    FADE = 0x23,
     STOP_SCROLLING = 0x2E,
     START_LINE = 0x40,
     CONTRAST = 0x81,
@@ -25,6 +26,7 @@ enum {
     DISPLAY_OFFSET = 0xD3,
     CLOCK = 0xD5,
     CLOCK_DEFAULT = 0x80,
+    ZOOM = 0xD6,
     PRECHARGE = 0xD9,
     PRECHARGE_DEFAULT = 0x22,
     PRECHARGE_FROM_PUMP = 0xF1,
@@ -76,17 +78,24 @@ static void configure(gfx_script_t *script)
     gfx_script_set(script, ADDRESSING_MODE, MODE_PAGES);
 }
 
-static void resync(gfx_script_t *script)
+/* Ends a half-sent command, and the effects that otherwise only a reset ends. */
+static void recover(gfx_script_t *script)
 {
     gfx_script_command(script, NOP);
+    gfx_script_set(script, FADE, 0);
+    gfx_script_set(script, ZOOM, 0);
+}
+
+static void resync(gfx_script_t *script)
+{
+    recover(script);
     configure(script);
 }
 
 static void start(gfx_script_t *script)
 {
-    if (!gfx_script_reset(script, RESET_US)) {
-        gfx_script_wait(script, GFX_MODULE_RESET_US);
-        gfx_script_command(script, NOP);
+    if (!gfx_script_reset_or_wait(script, RESET_US)) {
+        recover(script);
     }
     gfx_script_wait(script, RESET_US);
     gfx_script_switch(script, DISPLAY, false);

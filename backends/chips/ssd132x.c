@@ -92,8 +92,7 @@ static void end_command(gfx_script_t *script)
 
 static void reset(gfx_script_t *script)
 {
-    if (!gfx_script_reset(script, RESET_US)) {
-        gfx_script_wait(script, GFX_MODULE_RESET_US);
+    if (!gfx_script_reset_or_wait(script, RESET_US)) {
         end_command(script);
     }
     gfx_script_wait(script, RESET_US);

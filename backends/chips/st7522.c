@@ -99,7 +99,7 @@ static void resync(gfx_script_t *script)
 
 static void start(gfx_script_t *script)
 {
-    const bool was_reset = gfx_script_reset(script, RESET_US);
+    const bool was_reset = gfx_script_reset_or_wait(script, RESET_US);
     /* Two chips need their duty within the reset time. It is repeated in case they missed it. */
     if (script->panel->cascade) {
         select_duty(script);

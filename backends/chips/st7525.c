@@ -19,8 +19,7 @@ enum {
     COM_END = 0xF1,
     PARTIAL_START = 0xF2,
     PARTIAL_END = 0xF3,
-    SERIAL_READ_STATUS = 0xFE,
-    SERIAL_READ_DATA = 0xFF,
+    SERIAL_READ = 0xFE, /* Of the status; the next is of data. */
 };
 
 enum {
@@ -38,11 +37,12 @@ static const gfx_st7525_setup_t *setup_of(const gfx_settings_t *settings)
 }
 
 /* FRAME_RATES if the chip has no such rate. */
-static uint8_t frame_rate_code(const gfx_st7525_setup_t *setup)
+static uint_fast8_t frame_rate_code(const gfx_st7525_setup_t *setup)
 {
     static const uint8_t hertz[FRAME_RATES] = {76, 95, 132, 168};
-    uint8_t code = setup->frame_rate_hz ? 0 : 1;
-    while (setup->frame_rate_hz && code < FRAME_RATES && hertz[code] != setup->frame_rate_hz) {
+    const uint8_t wanted = setup->frame_rate_hz ? setup->frame_rate_hz : 95;
+    uint_fast8_t code = 0;
+    while (code < FRAME_RATES && hertz[code] != wanted) {
         code++;
     }
     return code;
@@ -79,7 +79,7 @@ static gfx_status_t check(const gfx_panel_t *panel, const gfx_settings_t *settin
 static void walk(gfx_script_t *script, bool vertical)
 {
     gfx_script_command(script,
-                       ADDRESS_CONTROL | ADDRESS_WRAP | (vertical ? ADDRESS_PAGE_FIRST : 0));
+                       (uint8_t)(ADDRESS_CONTROL + ADDRESS_WRAP + vertical * ADDRESS_PAGE_FIRST));
 }
 
 /* The first may end a half-sent contrast command: as 137 it is far milder than NOP's 227. */
@@ -92,7 +92,7 @@ static void resync(gfx_script_t *script)
 /* The supplies start with the display, so every setting can follow in `apply`. */
 static void start(gfx_script_t *script)
 {
-    if (!gfx_script_reset(script, RESET_US)) {
+    if (!gfx_script_reset_or_wait(script, RESET_US)) {
         resync(script);
         gfx_script_switch(script, DISPLAY, false);
     }
@@ -106,17 +106,17 @@ static void apply(gfx_script_t *script, uint8_t changed)
         gfx_script_set(script, CONTRAST, script->settings->contrast);
     }
     if (changed & GFX_CHANGED_SCROLL) {
-        gfx_script_command(script, SCROLL_LINE | script->start_line);
+        gfx_script_command(script, (uint8_t)(SCROLL_LINE + script->start_line));
     }
     if (changed & (GFX_CHANGED_MIRROR | GFX_CHANGED_SETUP)) {
         const int_fast16_t end =
             setup->short_duty ? script->first_line + script->panel->height : LINES;
-        const uint8_t first = (uint8_t)(script->first_line + setup->partial_first);
-        gfx_script_command(script, (uint8_t)(SCAN_DIRECTION | script->mirror << 1));
-        gfx_script_command(script, FRAME_RATE | frame_rate_code(setup));
-        gfx_script_command(script, (uint8_t)(BIAS | (setup->bias - 6)));
+        gfx_script_command(script, (uint8_t)(SCAN_DIRECTION + (script->mirror << 1)));
+        gfx_script_command(script, (uint8_t)(FRAME_RATE + frame_rate_code(setup)));
+        gfx_script_command(script, (uint8_t)(BIAS + setup->bias - 6));
         gfx_script_set(script, COM_END, (uint8_t)(end - 1));
         if (setup->partial_lines) {
+            const uint8_t first = (uint8_t)(script->first_line + setup->partial_first);
             gfx_script_set(script, PARTIAL_START, first);
             gfx_script_set(script, PARTIAL_END, (uint8_t)(first + setup->partial_lines - 1));
         }
@@ -138,7 +138,7 @@ static void show(gfx_script_t *script)
 
 static void announce_read(gfx_script_t *script, bool ram)
 {
-    gfx_script_command(script, ram ? SERIAL_READ_DATA : SERIAL_READ_STATUS);
+    gfx_script_switch(script, SERIAL_READ, ram);
 }
 
 static const gfx_st7525_setup_t default_setup = {.bias = 9};

@@ -180,7 +180,7 @@ static void ramp_supplies(gfx_script_t *script)
 static void start(gfx_script_t *script)
 {
     const gfx_st7528_setup_t *const setup = setup_of(script->settings);
-    if (!gfx_script_reset(script, RESET_US)) {
+    if (!gfx_script_reset_or_wait(script, RESET_US)) {
         end_command(script);
         gfx_script_switch(script, DISPLAY, false);
         gfx_script_command(script, POWER_CONTROL);

@@ -87,7 +87,7 @@ static void resync(gfx_script_t *script)
 
 static void start(gfx_script_t *script)
 {
-    if (!gfx_script_reset(script, RESET_PULSE_US)) {
+    if (!gfx_script_reset_or_wait(script, RESET_PULSE_US)) {
         set_function(script, GFX_POWER_SLEEP, 0);
         gfx_script_command(script, DISPLAY_BLANK);
     }

@@ -26,7 +26,7 @@ void gfx_st7565_power_up(gfx_script_t *script, uint8_t ratio, uint8_t circuits)
 
 void gfx_st7565_start(gfx_script_t *script, uint32_t reset_us, gfx_st7565_configure_t configure)
 {
-    if (!gfx_script_reset(script, reset_us)) {
+    if (!gfx_script_reset_or_wait(script, reset_us)) {
         gfx_st7565_blank(script);
         gfx_script_command(script, RESET);
     }

@@ -41,15 +41,11 @@ static int width_of_chip(const gfx_sim_t *sim)
     return sim->geometry.width / sim->chip_count;
 }
 
-static uint8_t mounting(const chip_t *chip)
-{
-    return chip->sim->geometry.mirror[chip != chip->master];
-}
-
+/* COM lines cross the whole glass, so a slave's lie as its master's do. */
 static int line_on_row(const chip_t *chip, int y)
 {
     const gfx_sim_geometry_t *geometry = &chip->sim->geometry;
-    const int along = mounting(chip) & GFX_MIRROR_Y ? geometry->height - 1 - y : y;
+    const int along = geometry->mirror[0] & GFX_MIRROR_Y ? geometry->height - 1 - y : y;
     return chip->model->line_on_com(chip, geometry->first_com + along);
 }
 
@@ -119,8 +115,9 @@ static void find_grays(const chip_t *chip, uint8_t grays[LEVELS])
 static void draw_line(const chip_t *chip, int line, const uint8_t grays[LEVELS], uint8_t *row)
 {
     const int width = width_of_chip(chip->sim);
-    const bool mirrored = mounting(chip) & GFX_MIRROR_X;
-    uint8_t *part = chip == chip->master ? row : row + width;
+    const bool is_slave = chip != chip->master;
+    const bool mirrored = chip->sim->geometry.mirror[is_slave] & GFX_MIRROR_X;
+    uint8_t *part = is_slave == chip->sim->geometry.master_on_right ? row : row + width;
     for (int x = 0; x < width; x++) {
         const int seg = chip->sim->geometry.first_seg + (mirrored ? width - 1 - x : x);
         part[x] = line == NO_LINE ? gray_of(chip, 0) : grays[chip->dots[line][seg] & DOT_LEVEL];

@@ -158,11 +158,17 @@ typedef struct {
     void (*before_power_off)(chip_t *chip);
 } model_t;
 
+/* What a board puts on a chip's analog pins. 0 where it puts nothing, or that is not known. */
+typedef struct {
+    uint16_t vref_mv, vout_mv;
+} outside_voltages_t;
+
 /* The board, as far as a chip can tell. */
 typedef struct {
     uint64_t now_us;
     uint16_t supply_mv; /* 0 if unknown. */
     bool external_supply;
+    outside_voltages_t outside;
     uint8_t bus;      /* One ON_... value; in a trace, all that are possible. */
     uint8_t selected; /* GFX_MASTER, GFX_SLAVE or both. */
     bool cascade;

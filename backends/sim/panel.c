@@ -1,5 +1,20 @@
 /* The only place where the simulator meets the library's panels and framings. */
+#include <string.h>
+
+#include "gfx/chips/st7528.h"
 #include "simulator.h"
+
+/* These members of a setup describe the board, which no command tells the chip about. */
+static outside_voltages_t outside_voltages(const gfx_panel_t *panel)
+{
+    static const char family[] = "st7528";
+    if (!panel->setup || strncmp(gfx_panel_chip_name(panel), family, strlen(family)) != 0) {
+        return (outside_voltages_t){0};
+    }
+    const gfx_st7528_setup_t *setup = panel->setup;
+    return (outside_voltages_t){.vref_mv = (uint16_t)(setup->vref_decivolts * 100),
+                                .vout_mv = (uint16_t)(setup->vout_decivolts * 100)};
+}
 
 gfx_status_t gfx_sim_open(gfx_sim_t **sim, const gfx_panel_t *panel, gfx_error_t *error)
 {
@@ -21,6 +36,8 @@ gfx_status_t gfx_sim_open(gfx_sim_t **sim, const gfx_panel_t *panel, gfx_error_t
         .supply_mv = panel->supply_mv,
         .i2c_address = panel->i2c_address,
         .i2c_control_bytes = panel->i2c_control_bytes,
+        .master_on_right = panel->cascade && panel->master_on_right,
+        .outside = outside_voltages(panel),
     };
     return gfx_sim_open_geometry(sim, &geometry, error);
 }

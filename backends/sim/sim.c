@@ -57,7 +57,9 @@ gfx_status_t gfx_sim_open_geometry(gfx_sim_t **sim, const gfx_sim_geometry_t *ge
     made->geometry = *geometry;
     made->geometry.chip = model->name;
     made->model = model;
-    made->board = (board_t){.supply_mv = geometry->supply_mv, .cascade = geometry->cascade};
+    made->board = (board_t){.supply_mv = geometry->supply_mv,
+                            .outside = geometry->outside,
+                            .cascade = geometry->cascade};
     made->address = geometry->i2c_address ? geometry->i2c_address : model->first_address;
     made->chip_count = geometry->cascade ? 2 : 1;
     for (int i = 0; i < made->chip_count; i++) {
@@ -82,6 +84,11 @@ void gfx_sim_set_external_supply(gfx_sim_t *sim, bool external)
     sim->board.external_supply = external;
 }
 
+void gfx_sim_set_reset_hold(gfx_sim_t *sim, uint32_t microseconds)
+{
+    sim->reset_hold_us = microseconds;
+}
+
 const gfx_sim_stats_t *gfx_sim_stats(const gfx_sim_t *sim)
 {
     return &sim->stats;
@@ -89,6 +96,7 @@ const gfx_sim_stats_t *gfx_sim_stats(const gfx_sim_t *sim)
 
 void gfx_sim_brown_out(gfx_sim_t *sim)
 {
+    sim->powered_us = sim->board.now_us;
     for (int i = 0; i < sim->chip_count; i++) {
         chip_t *chip = &sim->chips[i];
         gfx_model_hard_reset(chip);

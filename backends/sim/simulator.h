@@ -14,6 +14,8 @@ typedef struct {
     uint16_t supply_mv;
     uint8_t i2c_address;
     bool i2c_control_bytes;
+    bool master_on_right;
+    outside_voltages_t outside;
 } gfx_sim_geometry_t;
 
 enum {
@@ -40,6 +42,8 @@ struct gfx_sim {
     bool last_control_a0;
     pin_t reset_pin;
     bool recovering; /* Nothing has been written since the reset pulse. */
+    uint64_t powered_us;
+    uint32_t reset_hold_us; /* How long the module holds the reset from then. */
     gfx_sim_stats_t stats;
 
     size_t misuse_count;

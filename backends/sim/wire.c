@@ -131,9 +131,14 @@ static const char *bus_name(uint8_t bus)
     }
 }
 
+static bool held_by_module(const gfx_sim_t *sim)
+{
+    return sim->board.now_us - sim->powered_us < sim->reset_hold_us;
+}
+
 static bool held_in_reset(const gfx_sim_t *sim)
 {
-    return sim->reset_pin == PIN_LOW && !sim->model->reset_selects_bus;
+    return held_by_module(sim) || (sim->reset_pin == PIN_LOW && !sim->model->reset_selects_bus);
 }
 
 static void select_chips(gfx_sim_t *sim, uint8_t chips)
@@ -186,7 +191,9 @@ static gfx_status_t wire_write(void *context, const gfx_transfer_t *transfer)
         return status;
     }
     if (held_in_reset(sim)) {
-        gfx_sim_report(sim, "write while the reset pin is low");
+        gfx_sim_report(sim, "write while %s",
+                       held_by_module(sim) ? "the module holds the chip in reset"
+                                           : "the reset pin is low");
         return GFX_OK;
     }
     if (sim->recovering) {

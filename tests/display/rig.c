@@ -75,10 +75,18 @@ void rig_open(rig_t *rig, rig_config_t config)
         .context = rig,
         .max_transfer = config.max_transfer,
     };
+    rig_run_again(rig);
+}
+
+void rig_run_again(rig_t *rig)
+{
+    const rig_config_t config = rig->config;
+    const gfx_panel_t *const panel = config.panel;
     const size_t size =
         config.strip_rows
             ? GFX_STRIP_BYTES(panel->width, panel->height, config.depth, config.strip_rows)
             : GFX_DISPLAY_BYTES(panel->width, panel->height, config.depth);
+    free(rig->memory);
     rig->memory = garbage(size);
     const gfx_display_config_t setup = {panel, &rig->bus, rig->memory, size, config.depth};
     cr_assert_eq(config.strip_rows
@@ -89,6 +97,7 @@ void rig_open(rig_t *rig, rig_config_t config)
     rig->canvas = gfx_display_canvas(&rig->display);
     if (config.shadow) {
         const size_t bytes = GFX_SHADOW_BYTES(panel->width, panel->height, gfx_panel_depth(panel));
+        free(rig->shadow);
         rig->shadow = garbage(bytes);
         cr_assert_eq(gfx_display_set_shadow(&rig->display, rig->shadow, bytes), GFX_OK);
     }
@@ -116,6 +125,14 @@ void rig_orient(rig_t *rig, gfx_rotation_t rotation, uint8_t mirror)
     cr_assert_eq(gfx_display_set_orientation(&rig->display, rotation, mirror), GFX_OK);
     rig->rotation = rotation;
     rig->mirror = mirror;
+}
+
+int rig_register(rig_t *rig, const char *name)
+{
+    const char *const settings = format_text("\n%s", gfx_sim_settings(rig->sim));
+    const char *const line = strstr(settings, format_text("\n%s ", name));
+    cr_assert_not_null(line, "no %s in:%s", name, settings);
+    return (int)strtol(line + 1 + strlen(name), NULL, 10);
 }
 
 uint64_t rig_flush(rig_t *rig)

@@ -49,6 +49,12 @@ void rig_close(rig_t *rig);
 const char *rig_name(const rig_t *rig);
 void rig_orient(rig_t *rig, gfx_rotation_t rotation, uint8_t mirror);
 
+/* A register of the model, by its name in gfx_sim_settings(). */
+int rig_register(rig_t *rig, const char *name);
+
+/* Sets the display up anew on the same model, as the program's next run would. */
+void rig_run_again(rig_t *rig);
+
 /* Flushes, and returns the bytes on the wire. */
 uint64_t rig_flush(rig_t *rig);
 

@@ -1,9 +1,4 @@
 /* Orders and limits that leave no mark on a model's final state, checked on the wire. */
-#include <string.h>
-
-#include "gfx/chips/ssd1306.h"
-#include "gfx/chips/ssd1325.h"
-#include "gfx/chips/ssd1327.h"
 #include "gfx/chips/st7525.h"
 #include "gfx/chips/st7528.h"
 #include "gfx/chips/st7548t.h"
@@ -21,11 +16,6 @@ static gfx_transfer_t next_write(rig_t *rig)
     return step.transfer;
 }
 
-static bool has_setting(rig_t *rig, const char *line)
-{
-    return strstr(gfx_sim_settings(rig->sim), format_text("\n%s\n", line));
-}
-
 Test(datasheets, st7525_ends_a_half_sent_contrast_within_its_voltage_limits)
 {
     gfx_panel_t panel = gfx_panel_st7525_192x64;
@@ -37,10 +27,10 @@ Test(datasheets, st7525_ends_a_half_sent_contrast_within_its_voltage_limits)
     rig.writes_until_failure = 1;
     cr_assert_eq(gfx_display_flush(&rig.display), GFX_ERROR_BUS);
     next_write(&rig);
-    cr_expect(has_setting(&rig, "contrast 137"));
+    cr_expect(rig_register(&rig, "contrast") == 137);
     rig_expect_glass(&rig, rig.canvas);
     rig_flush_and_check(&rig);
-    cr_expect(has_setting(&rig, "contrast 150"));
+    cr_expect(rig_register(&rig, "contrast") == 150);
     rig_close(&rig);
 }
 
@@ -54,10 +44,10 @@ Test(datasheets, st7528_is_set_up_in_power_save_when_the_board_supplies_every_le
     gfx_sim_set_external_supply(rig.sim, true);
     gfx_fill(rig.canvas, 9);
     cr_expect_eq(next_write(&rig).bytes[0], 0xA9);
-    while (has_setting(&rig, "sleep 1")) {
+    while (rig_register(&rig, "sleep") == 1) {
         next_write(&rig);
     }
-    cr_expect(has_setting(&rig, "duty 100") && has_setting(&rig, "oscillator 1"));
+    cr_expect(rig_register(&rig, "duty") == 100 && rig_register(&rig, "oscillator") == 1);
     rig_flush_and_check(&rig);
     rig_close(&rig);
 }
@@ -76,21 +66,7 @@ Test(datasheets, st7548t_can_be_turned_without_its_my_bit)
         rig_orient(&rig, (gfx_rotation_t)turn, 0);
         draw_noise(rig.canvas, &seed);
         rig_flush_and_check(&rig);
-        cr_expect(has_setting(&rig, "mirror-com 0"));
+        cr_expect(rig_register(&rig, "mirror-com") == 0);
     }
     rig_close(&rig);
-}
-
-Test(datasheets, oleds_without_a_reset_pin_wait_for_the_modules_own_reset)
-{
-    static const gfx_panel_t *const panels[] = {
-        &gfx_panel_ssd1306_128x64, &gfx_panel_ssd1325_128x64, &gfx_panel_ssd1327_128x128};
-    for (size_t i = 0; i < COUNT(panels); i++) {
-        rig_t rig;
-        rig_open(&rig, (rig_config_t){.panel = panels[i], .no_reset_pin = true});
-        next_write(&rig);
-        cr_expect_eq(gfx_sim_stats(rig.sim)->waited_us, 100000, "%s", panels[i]->name);
-        rig_flush_and_check(&rig);
-        rig_close(&rig);
-    }
 }

@@ -131,6 +131,7 @@ static gfx_panel_t smaller_glass(const gfx_panel_t *whole, uint32_t *seed)
     panel.first_com += (uint8_t)(is_movable ? random_between(seed, 0, lines_lost) : 0);
     panel.mirror[0] = (uint8_t)(random_next(seed) % 4);
     panel.mirror[1] = (uint8_t)(random_next(seed) % 4);
+    panel.master_on_right = random_next(seed) % 2;
     panel.i2c_control_bytes = random_next(seed) % 2;
     return panel;
 }

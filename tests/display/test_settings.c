@@ -135,6 +135,7 @@ Test(settings, icons_stay_in_place_in_every_orientation)
         cr_assert_eq(has_icons, gfx_sim_icons(rig.sim) != NULL, "%s", rig_name(&rig));
         for (int turn = 0; has_icons && turn < 5; turn++) {
             rig_orient(&rig, (gfx_rotation_t)(turn % 4), 0);
+            cr_assert_eq(gfx_display_set_invert(&rig.display, rig.invert = turn % 3), GFX_OK);
             if (turn == 4) {
                 cr_assert_eq(gfx_display_set_icons(&rig.display, NULL), GFX_OK);
             }
@@ -149,10 +150,19 @@ Test(settings, icons_stay_in_place_in_every_orientation)
     }
 }
 
-static void expect_register(rig_t *rig, const char *line)
+Test(settings, inverting_lights_no_icon)
 {
-    const char *const settings = format_text("\n%s", gfx_sim_settings(rig->sim));
-    cr_expect(strstr(settings, format_text("\n%s\n", line)), "no \"%s\" in:%s", line, settings);
+    for (size_t i = 0; gfx_panel_at(i); i++) {
+        rig_t rig;
+        rig_open(&rig, (rig_config_t){.panel = gfx_panel_at(i)});
+        for (int round = 0; round < 3 && gfx_sim_icons(rig.sim); round++) {
+            cr_assert_eq(gfx_display_set_invert(&rig.display, rig.invert = round % 2), GFX_OK);
+            rig_flush_and_check(&rig);
+            cr_expect_null(memchr(gfx_sim_icons(rig.sim), 0, (size_t)rig.config.panel->width), "%s",
+                           rig_name(&rig));
+        }
+        rig_close(&rig);
+    }
 }
 
 Test(settings, st7522_indicators_outlast_standby_but_not_sleep)
@@ -174,12 +184,12 @@ Test(settings, st7522_indicators_outlast_standby_but_not_sleep)
         rig_flush_and_check(&rig);
         cr_expect_eq(gfx_sim_indicators(rig.sim), states[i] == GFX_POWER_SLEEP ? 0 : 0x9);
     }
-    expect_register(&rig, "oscillator 3");
+    cr_expect_eq(rig_register(&rig, "oscillator"), 3);
     setup.reference = 0;
     setup.ratio = 1;
     cr_assert_eq(gfx_st7522_set_setup(&rig.display, &setup), GFX_OK);
     rig_flush_and_check(&rig);
-    expect_register(&rig, "ratio 1");
+    cr_expect_eq(rig_register(&rig, "ratio"), 1);
     rig_close(&rig);
 }
 
@@ -217,9 +227,9 @@ Test(settings, st7528_options)
     setup.partial_lines = 21;
     cr_assert_eq(gfx_st7528_set_setup(&rig.display, &setup), GFX_OK);
     expect_partial_display(&rig, 11, 21);
-    expect_register(&rig, "frame-rate 15");
-    expect_register(&rig, "n-line 5");
-    expect_register(&rig, "normal-bias-power 0");
+    cr_expect_eq(rig_register(&rig, "frame-rate"), 15);
+    cr_expect_eq(rig_register(&rig, "n-line"), 5);
+    cr_expect_eq(rig_register(&rig, "normal-bias-power"), 0);
     rig_close(&rig);
 }
 
@@ -263,7 +273,7 @@ Test(settings, st7525_options)
     setup.partial_lines = 10;
     cr_assert_eq(gfx_st7525_set_setup(&rig.display, &setup), GFX_OK);
     expect_partial_display(&rig, 20, 10);
-    expect_register(&rig, "frame-rate 3");
+    cr_expect_eq(rig_register(&rig, "frame-rate"), 3);
     gfx_st7525_setup_t kept;
     cr_assert_eq(gfx_st7525_get_setup(&rig.display, &kept), GFX_OK);
     cr_expect_arr_eq(&kept, &setup, sizeof setup);

@@ -98,11 +98,10 @@ Test(glass, mounting_and_offsets)
     panel.height = 4;
     panel.first_seg = 2;
     panel.first_com = 1;
-    panel.mirror[0] = GFX_MIRROR_X;
-    panel.mirror[1] = GFX_MIRROR_Y;
+    panel.mirror[0] = GFX_MIRROR_X | GFX_MIRROR_Y;
     power_up(&panel);
     play("cmd 0+1 b8 02; data 0+1 02 00 00 00; cmd 0+1 af");
-    EXPECT_DOTS("3,0 4,3");
+    EXPECT_DOTS("3,3 4,3");
     EXPECT_MISUSE("");
 }
 

@@ -286,16 +286,16 @@ static void inspect_scan(chip_t *chip)
 
 static void inspect_supply(chip_t *chip)
 {
-    const bool boosted = chip->reg[REG_BOOSTER] && chip->board->supply_mv;
-    const long vout = (long)chip->board->supply_mv * (3 + chip->reg[REG_STEP_UP]);
-    if (boosted) {
-        MODEL_REQUIRE_VOLTAGE(chip, "VOUT", vout, 0, MOST_VOUT_MV);
-    }
+    const board_t *board = chip->board;
+    const long vout = chip->reg[REG_BOOSTER] ? (long)board->supply_mv * (3 + chip->reg[REG_STEP_UP])
+                                             : board->outside.vout_mv;
+    MODEL_REQUIRE_VOLTAGE(chip, "VOUT", vout, 0, MOST_VOUT_MV);
     if (chip->reg[REG_REGULATOR]) {
+        const long vref = board->outside.vref_mv ? board->outside.vref_mv : VREF_MV;
         const long gain_tenths = 23 + 7 * chip->reg[REG_RATIO];
-        const long v0 = VREF_MV * gain_tenths * (210 - (63 - chip->reg[REG_CONTRAST])) / 2100;
+        const long v0 = vref * gain_tenths * (210 - (63 - chip->reg[REG_CONTRAST])) / 2100;
         MODEL_REQUIRE_VOLTAGE(chip, "V0", v0, LEAST_V0_MV,
-                              boosted && vout < MOST_V0_MV ? vout : MOST_V0_MV);
+                              vout && vout < MOST_V0_MV ? vout : MOST_V0_MV);
     }
 }
 

@@ -61,11 +61,14 @@ void gfx_script_command(gfx_script_t *script, uint8_t command);
 /** Adds a command and its parameter, which also travels with A0 low. */
 void gfx_script_set(gfx_script_t *script, uint8_t command, uint8_t parameter);
 
-/** Adds a wait of less than 16 seconds. */
+/** Adds a wait of less than half an hour. */
 void gfx_script_wait(gfx_script_t *script, uint32_t microseconds);
 
 /** Adds a pulse on the reset pin. Returns false, and adds nothing, if the bus has no such pin. */
 bool gfx_script_reset(gfx_script_t *script, uint32_t microseconds);
+
+/** The same for `start`: with no pin, it adds the wait for the module's own reset instead. */
+bool gfx_script_reset_or_wait(gfx_script_t *script, uint32_t microseconds);
 
 /** How a chip's RAM bytes lie on the glass. */
 typedef struct gfx_layout gfx_layout_t;

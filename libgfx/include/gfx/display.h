@@ -72,9 +72,23 @@ gfx_status_t gfx_display_flush(gfx_display_t *display);
 
 /**
  * Has the next flush start the chip afresh and restore every setting and the picture, for a chip
- * that may have lost them (ESD, a brown-out). The glass is blank during the start-up waits.
+ * that has lost them (a brown-out). The glass is blank during the start-up waits.
  */
 void gfx_display_refresh(gfx_display_t *display);
+
+/**
+ * Has the next flush send every setting and the whole picture again, with no reset and no wait.
+ * A healthy screen does not blink, so this can be called every few seconds against ESD.
+ */
+void gfx_display_resend(gfx_display_t *display);
+
+/**
+ * Takes over a panel that an earlier run has started, for example before deep sleep. Call it
+ * before the first flush, which then does what gfx_display_resend() does in place of start-up.
+ * @param power The state that the panel was left in. With GFX_POWER_OFF it is started as usual.
+ * @return GFX_ERROR_IN_PROGRESS once start-up has begun; else what gfx_display_set_power() does.
+ */
+gfx_status_t gfx_display_take_over(gfx_display_t *display, gfx_power_t power);
 
 /**
  * Runs the datasheet's power-off order and blocks until the supply may be cut. Flushes then send
@@ -177,7 +191,7 @@ gfx_status_t gfx_display_set_contrast(gfx_display_t *display, uint8_t contrast);
 gfx_status_t gfx_display_contrast_range(const gfx_display_t *display, uint8_t *least,
                                         uint8_t *most);
 
-/** Shows the picture as its negative. The canvas is unchanged. */
+/** Shows the picture as its negative. The canvas and the icons are unchanged. */
 gfx_status_t gfx_display_set_invert(gfx_display_t *display, bool invert);
 
 /** Drives every dot, whatever the canvas holds and whether or not it is inverted. */

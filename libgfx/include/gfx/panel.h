@@ -56,7 +56,7 @@ typedef struct {
     bool i2c_control_bytes; /**< Use control bytes, though the chip takes A0 in its address. */
     /**
      * Without a reset pin, how long start-up waits for the module's own reset circuit to let the
-     * chip go: 1 to 16,000, or 0 for 300.
+     * chip go; 0 for 300.
      */
     uint16_t reset_wait_ms;
     bool master_on_right; /**< In a cascade, the master drives the right half, not the left. */

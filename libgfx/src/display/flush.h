@@ -11,6 +11,9 @@ enum {
     GFX_PENDING_REWRITE = 0x100,
     GFX_PENDING_HIDDEN_PAGES = 0x200,
     GFX_PENDING_ICON_ROW = 0x400,
+    /* That can be sent to a running chip. */
+    GFX_PENDING_EVERYTHING =
+        GFX_PENDING_RESYNC | GFX_PENDING_SETTINGS | GFX_PENDING_REWRITE | GFX_PENDING_SHOW,
 };
 
 /* A flush passes through these in order, and again if anything changed meanwhile. */

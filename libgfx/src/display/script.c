@@ -8,8 +8,12 @@
 #include "script.h"
 
 enum {
-    RECORD_WAIT = 4, /* Above every combination of chips. */
-    RECORD_RESET,
+    RECORD_RESET = 4,   /* Above every combination of chips. */
+    RECORD_WAIT = 0x80, /* The low bits carry the top of the value. */
+};
+
+enum {
+    USUAL_RESET_WAIT_MS = 300, /* A common supervisor chip holds the reset for about 200. */
 };
 
 void gfx_script_aim(gfx_script_t *script, const gfx_display_t *display)
@@ -74,7 +78,7 @@ void gfx_script_set(gfx_script_t *script, uint8_t command, uint8_t parameter)
 
 void gfx_script_wait(gfx_script_t *script, uint32_t microseconds)
 {
-    put_record(script, RECORD_WAIT, microseconds);
+    put_record(script, (uint8_t)(RECORD_WAIT | microseconds >> 24), microseconds);
 }
 
 bool gfx_script_reset(gfx_script_t *script, uint32_t microseconds)
@@ -90,13 +94,25 @@ bool gfx_script_reset(gfx_script_t *script, uint32_t microseconds)
     return true;
 }
 
+bool gfx_script_reset_or_wait(gfx_script_t *script, uint32_t microseconds)
+{
+    if (gfx_script_reset(script, microseconds)) {
+        return true;
+    }
+    uint32_t milliseconds = script->tape.bus->reset_wait_ms;
+    milliseconds = milliseconds ? milliseconds : script->panel->reset_wait_ms;
+    gfx_script_wait(script, (milliseconds ? milliseconds : USUAL_RESET_WAIT_MS) * 1000);
+    return false;
+}
+
 void gfx_player_play(gfx_player_t *player, gfx_message_t *message, gfx_step_t *step)
 {
     uint8_t *const record = message->buffer + player->at;
     uint_fast8_t length = 4;
-    if (record[0] == RECORD_WAIT) {
+    if (record[0] >= RECORD_WAIT) {
         step->kind = GFX_STEP_WAIT;
-        step->microseconds = record[1] | (uint32_t)record[2] << 8 | (uint32_t)record[3] << 16;
+        step->microseconds = record[1] | (uint32_t)record[2] << 8 | (uint32_t)record[3] << 16 |
+                             (uint32_t)(record[0] - RECORD_WAIT) << 24;
     } else if (record[0] == RECORD_RESET) {
         step->kind = GFX_STEP_RESET;
         step->high = record[1];

@@ -14,6 +14,14 @@ static gfx_status_t require(const gfx_display_t *display, uint_fast16_t features
     return (display->panel->chip->features & features) == features ? GFX_OK : GFX_ERROR_UNSUPPORTED;
 }
 
+static gfx_status_t require_power(const gfx_display_t *display, gfx_power_t power)
+{
+    if ((uint32_t)power > GFX_POWER_OFF) {
+        return GFX_ERROR_ARGUMENT;
+    }
+    return require(display, power == GFX_POWER_STANDBY ? GFX_CHIP_STANDBY : 0);
+}
+
 static gfx_status_t check(const gfx_display_t *display, const gfx_settings_t *settings)
 {
     const gfx_chip_t *const chip = display->panel->chip;
@@ -44,6 +52,31 @@ static void use_spare_ram(gfx_display_t *display)
 void gfx_display_refresh(gfx_display_t *display)
 {
     display->flush.pending |= GFX_PENDING_START;
+}
+
+void gfx_display_resend(gfx_display_t *display)
+{
+    /* A chip that is off may have no supply, and its next start-up sends everything. */
+    if (display->settings.power != GFX_POWER_OFF) {
+        display->flush.pending |= GFX_PENDING_EVERYTHING;
+    }
+}
+
+gfx_status_t gfx_display_take_over(gfx_display_t *display, gfx_power_t power)
+{
+    const gfx_status_t status = require_power(display, power);
+    if (status != GFX_OK) {
+        return status;
+    }
+    if (display->flush.power != GFX_POWER_OFF || display->flush.stage != GFX_STAGE_IDLE) {
+        return GFX_ERROR_IN_PROGRESS;
+    }
+    if (power != GFX_POWER_OFF) {
+        display->flush.power = (uint8_t)power;
+        display->flush.pending =
+            (display->flush.pending & (uint16_t)~GFX_PENDING_START) | GFX_PENDING_EVERYTHING;
+    }
+    return GFX_OK;
 }
 
 gfx_status_t gfx_display_close(gfx_display_t *display)
@@ -130,8 +163,12 @@ gfx_status_t gfx_display_set_invert(gfx_display_t *display, bool invert)
     const gfx_status_t status = require(display, 0);
     if (status == GFX_OK && invert != display->settings.invert) {
         display->settings.invert = invert;
-        display->flush.pending |=
-            require(display, GFX_CHIP_INVERT) == GFX_OK ? GFX_PENDING_SHOW : GFX_PENDING_REWRITE;
+        if (display->next_spare == gfx_spare_blank_icons) {
+            display->next_spare = gfx_spare_invertible_icons;
+        }
+        display->flush.pending |= require(display, GFX_CHIP_INVERT) == GFX_OK
+                                      ? GFX_PENDING_SHOW | GFX_PENDING_ICON_ROW
+                                      : GFX_PENDING_REWRITE;
     }
     return status;
 }
@@ -178,10 +215,7 @@ gfx_status_t gfx_display_set_icons(gfx_display_t *display, const uint8_t *icons)
 
 gfx_status_t gfx_display_set_power(gfx_display_t *display, gfx_power_t power)
 {
-    if ((uint32_t)power > GFX_POWER_OFF) {
-        return GFX_ERROR_ARGUMENT;
-    }
-    const gfx_status_t status = require(display, power == GFX_POWER_STANDBY ? GFX_CHIP_STANDBY : 0);
+    const gfx_status_t status = require_power(display, power);
     if (status == GFX_OK && power != display->settings.power) {
         display->settings.power = power;
         display->flush.pending |= GFX_PENDING_SHOW;

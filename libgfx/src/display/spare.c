@@ -39,6 +39,21 @@ bool gfx_spare_blank_icons(gfx_display_t *display)
     return false;
 }
 
+/* Inverting reverses the icon row too, so it is stored reversed meanwhile. */
+static void clear_icons(gfx_display_t *display)
+{
+    memset(gfx_message_data(&display->message), display->settings.invert, display->capacity);
+}
+
+bool gfx_spare_invertible_icons(gfx_display_t *display)
+{
+    const bool has_piece = gfx_spare_blank_icons(display);
+    if (has_piece) {
+        clear_icons(display);
+    }
+    return has_piece;
+}
+
 static bool next_icons(gfx_display_t *display, const cursor_t *cursor)
 {
     const gfx_chip_t *const chip = display->panel->chip;
@@ -49,14 +64,17 @@ static bool next_icons(gfx_display_t *display, const cursor_t *cursor)
         !take_blank_piece(display, chip->icon_page)) {
         return false;
     }
+    clear_icons(display);
     const uint8_t unit_shift = chip->layout->unit_shift;
     const bool reversed =
         (display->placement.chip_mirror ^ display->panel->mirror[cursor->chip]) & GFX_MIRROR_X;
     const size_t width = (size_t)gfx_share_width(display->panel);
+    const size_t left =
+        display->panel->cascade ? gfx_half_of(display->panel, cursor->chip) * width : 0;
     for (size_t i = 0; icons && i < (size_t)display->run.columns << unit_shift; i++) {
         const size_t column = first + (i >> unit_shift);
-        const size_t x = cursor->chip * width + (reversed ? width - 1 - column : column);
-        gfx_message_data(&display->message)[i] = gfx_is_marked(icons, x);
+        const size_t x = left + (reversed ? width - 1 - column : column);
+        gfx_message_data(&display->message)[i] ^= gfx_is_marked(icons, x);
     }
     return true;
 }

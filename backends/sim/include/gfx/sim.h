@@ -37,6 +37,12 @@ gfx_bus_t gfx_sim_bus(gfx_sim_t *sim, const gfx_framing_t *framing);
 /** Says that the board supplies the LCD voltages or the clock, so the chip's own may stay off. */
 void gfx_sim_set_external_supply(gfx_sim_t *sim, bool external);
 
+/**
+ * Gives the module a reset circuit of its own, which holds the chip for this long after each
+ * power-up or brown-out. Writes in that time are lost, and are misuse.
+ */
+void gfx_sim_set_reset_hold(gfx_sim_t *sim, uint32_t microseconds);
+
 /* ---- What a viewer sees. A pointer is valid until the same call is made again. ---- */
 
 /**
