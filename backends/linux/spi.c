@@ -125,13 +125,6 @@ static uint16_t longest_transfer(void)
     return (uint16_t)(size < DMA_ALIGNMENT ? size : size - size % DMA_ALIGNMENT);
 }
 
-/* A controller's clock is square, so its longer half sets the pace. */
-static uint32_t fastest_clock_hz(const gfx_timing_t *timing)
-{
-    const uint32_t half = timing->active_ns > timing->idle_ns ? timing->active_ns : timing->idle_ns;
-    return 1000000000U / (timing->cycle_ns > 2 * half ? timing->cycle_ns : 2 * half);
-}
-
 /* Every chip latches on the rising edge, most significant bit first. */
 static gfx_status_t set_mode_0(const gfx_linux_file_t *device, uint8_t *mode, gfx_error_t *error)
 {
@@ -202,7 +195,7 @@ gfx_status_t gfx_linux_spi_start(gfx_linux_t *port, const gfx_panel_t *panel,
         return GFX_FAIL(error, GFX_ERROR_ARGUMENT, "%s: %s", config->device, fault);
     }
     const gfx_timing_t *const timing = gfx_panel_timing(panel, kind);
-    const uint32_t limit_hz = fastest_clock_hz(timing);
+    const uint32_t limit_hz = gfx_panel_clock_hz(panel, kind);
     if (config->speed_hz > limit_hz) {
         return GFX_FAIL(error, GFX_ERROR_ARGUMENT, "%s: %u Hz is above the %s's limit of %u Hz",
                         config->device, config->speed_hz, gfx_panel_chip_name(panel), limit_hz);

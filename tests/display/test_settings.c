@@ -53,6 +53,14 @@ Test(settings, init_names_what_is_wrong)
     cr_expect_null(gfx_panel_find("st7522"));
 }
 
+Test(settings, the_fastest_clock_allows_for_its_longer_half)
+{
+    cr_expect_eq(gfx_panel_clock_hz(&gfx_panel_st7522_96x16, GFX_BUS_SPI4), 1666666);
+    cr_expect_eq(gfx_panel_clock_hz(&gfx_panel_erc16064, GFX_BUS_SPI4), 5000000);
+    cr_expect_eq(gfx_panel_clock_hz(&gfx_panel_nhd_c160100, GFX_BUS_I2C), 400000);
+    cr_expect_eq(gfx_panel_clock_hz(&gfx_panel_nhd_c160100, GFX_BUS_SPI4), 0);
+}
+
 Test(settings, voltages_follow_the_datasheets_examples)
 {
     const gfx_st7522_setup_t example = {

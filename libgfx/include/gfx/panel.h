@@ -77,6 +77,9 @@ uint8_t gfx_panel_depth(const gfx_panel_t *panel);
 /** The clock limits on one bus, in static storage; null if the panel lacks that bus. */
 const gfx_timing_t *gfx_panel_timing(const gfx_panel_t *panel, gfx_bus_kind_t kind);
 
+/** The fastest clock to give an SPI or I2C unit for this panel; 0 if the panel lacks that bus. */
+uint32_t gfx_panel_clock_hz(const gfx_panel_t *panel, gfx_bus_kind_t kind);
+
 #ifdef __cplusplus
 }
 #endif
