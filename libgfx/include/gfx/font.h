@@ -8,6 +8,7 @@
 #define GFX_FONT_H
 
 #include "gfx/canvas.h"
+#include "gfx/flash.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -43,6 +44,19 @@ extern const struct gfx_font_methods gfx_private_font_methods;
 #define GFX_FONT_INIT_PLAIN(blob, size)                                                            \
     {                                                                                              \
         (blob), (size), (size), NULL, NULL, NULL, NULL, NULL                                       \
+    }
+
+/** GFX_FONT_INIT() for a blob that is GFX_FLASH or PROGMEM. */
+#define GFX_FONT_INIT_FLASH(blob, size)                                                            \
+    {                                                                                              \
+        (blob), GFX_SEPARATE_FLASH ? 0 : (size), (size), NULL, NULL, &gfx_private_font_methods,    \
+            NULL, NULL                                                                             \
+    }
+
+/** GFX_FONT_INIT_PLAIN() for such a blob. */
+#define GFX_FONT_INIT_PLAIN_FLASH(blob, size)                                                      \
+    {                                                                                              \
+        (blob), GFX_SEPARATE_FLASH ? 0 : (size), (size), NULL, NULL, NULL, NULL, NULL              \
     }
 
 /**
