@@ -1,4 +1,4 @@
-/* The workloads, the same on the host and on a microcontroller. docs/performance.md lists them. */
+/* The workloads, the same on the host and on a microcontroller. See docs/contributing.md. */
 #ifndef BENCH_WORKLOADS_H
 #define BENCH_WORKLOADS_H
 

@@ -10,7 +10,10 @@ include(Board.cmake)
 
 link_libraries(gfx::font_6x10 gfx::font_cjk16)
 
-board_program(count count.c ../workloads.c)
+board_program(count count.c everyday.c ../workloads.c)
+get_filename_component(dejavu "${GFX_FONT_SOURCE_sans12}" DIRECTORY)
+gfx_add_font(count big_digits SOURCE "${dejavu}/DejaVuSans-Bold.ttf" SIZE 36 CHARS "0123456789-.,")
+gfx_add_font(count smooth_ascii SOURCE "${GFX_FONT_SOURCE_sans12}" SIZE 12 BPP 4 RANGE ascii)
 
 # newlib-nano is the C library as it is built for size.
 board_program(footprint footprint.c)

@@ -1,30 +1,38 @@
 /*
  * Runs the workloads on the board. The command line is one of:
  *   count SKEW          instructions for each workload, with all memory SKEW bytes off a word
+ *   everyday            instructions for each kind of everyday work
  *   digests             the digest of each workload's output, which must not depend on alignment
- *   profile SKEW NAME   one run of a workload, between two calls of profile_mark()
+ *   profile SKEW NAME   one run of either kind, between two calls of profile_mark()
  *   unaligned           an unaligned load, which must fault
  */
 #include <string.h>
 
 #include "../workloads.h"
 #include "board.h"
+#include "everyday.h"
 
 enum {
-    CALIBRATION_TURNS = 5000
+    CALIBRATION_TURNS = 5000,
+    EVERYDAY_RUNS = 8,
 };
 
 static stage_t stage;
 
-static bool stage_is_sound(const workload_t *workload)
+static bool succeeded(const char *name, gfx_status_t status)
 {
-    if (stage.status != GFX_OK) {
-        board_print(workload->name);
+    if (status != GFX_OK) {
+        board_print(name);
         board_print(": ");
-        board_print(gfx_status_message(stage.status));
+        board_print(gfx_status_message(status));
         board_print("\n");
     }
-    return stage.status == GFX_OK;
+    return status == GFX_OK;
+}
+
+static bool stage_is_sound(const workload_t *workload)
+{
+    return succeeded(workload->name, stage.status);
 }
 
 /* With as many runs as a tick has instructions, ticks are instructions a run. */
@@ -71,6 +79,34 @@ static bool print_counts(size_t skew)
     return true;
 }
 
+static bool prepare_everyday(const everyday_work_t *work)
+{
+    if (work->prepare) {
+        work->prepare();
+    }
+    return succeeded(work->name, everyday_status());
+}
+
+static bool print_everyday_counts(void)
+{
+    for (const everyday_work_t *work = everyday_works; work->name; work++) {
+        if (!prepare_everyday(work)) {
+            return false;
+        }
+        everyday_warm_up(work);
+        board_start_ticks();
+        for (int i = 0; i < EVERYDAY_RUNS; i++) {
+            everyday_run(work);
+        }
+        const uint32_t ticks = board_ticks();
+        if (!succeeded(work->name, everyday_status())) {
+            return false;
+        }
+        board_print_value(work->name, ticks * BOARD_INSTRUCTIONS_PER_TICK / EVERYDAY_RUNS);
+    }
+    return true;
+}
+
 static bool print_digest(const workload_t *workload)
 {
     uint32_t aligned = 0;
@@ -108,6 +144,18 @@ static bool profile(size_t skew, const char *name)
             return stage_is_sound(workload);
         }
     }
+    for (const everyday_work_t *work = everyday_works; work->name; work++) {
+        if (!prepare_everyday(work)) {
+            return false;
+        }
+        if (strcmp(work->name, name) == 0) {
+            everyday_warm_up(work);
+            profile_mark();
+            everyday_run(work);
+            profile_mark();
+            return succeeded(name, everyday_status());
+        }
+    }
     board_print("There is no such workload.\n");
     return false;
 }
@@ -119,6 +167,9 @@ static bool obey(const char *command)
     }
     if (strncmp(command, "profile ", 8) == 0) {
         return profile((size_t)command[8] % STAGE_SKEWS, command + 10);
+    }
+    if (strcmp(command, "everyday") == 0) {
+        return print_everyday_counts();
     }
     if (strcmp(command, "unaligned") == 0) {
         board_load_word(stage.memory + 1);
