@@ -96,13 +96,13 @@ bool gfx_script_reset(gfx_script_t *script, uint32_t microseconds)
 
 bool gfx_script_reset_or_wait(gfx_script_t *script, uint32_t microseconds)
 {
-    if (gfx_script_reset(script, microseconds)) {
-        return true;
+    if (!script->tape.bus->reset) {
+        uint32_t milliseconds = script->tape.bus->reset_wait_ms;
+        milliseconds = milliseconds ? milliseconds : script->panel->reset_wait_ms;
+        gfx_script_wait(script, (milliseconds ? milliseconds : USUAL_RESET_WAIT_MS) * 1000);
+        return false;
     }
-    uint32_t milliseconds = script->tape.bus->reset_wait_ms;
-    milliseconds = milliseconds ? milliseconds : script->panel->reset_wait_ms;
-    gfx_script_wait(script, (milliseconds ? milliseconds : USUAL_RESET_WAIT_MS) * 1000);
-    return false;
+    return gfx_script_reset(script, microseconds);
 }
 
 void gfx_player_play(gfx_player_t *player, gfx_message_t *message, gfx_step_t *step)
