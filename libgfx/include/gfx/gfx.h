@@ -9,6 +9,7 @@
 #include "gfx/display.h"
 #include "gfx/dither.h"
 #include "gfx/draw.h"
+#include "gfx/flash.h"
 #include "gfx/font.h"
 #include "gfx/gbk.h"
 #include "gfx/pack.h"
