@@ -45,6 +45,15 @@ void gfx_format_line(char *line, size_t size, const char *format, va_list argume
     line[used] = '\0';
 }
 
+void gfx_append(char *text, size_t size, const char *format, ...)
+{
+    const size_t used = strlen(text);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text + used, size - used, format, arguments);
+    va_end(arguments);
+}
+
 void gfx_set_error(gfx_error_t *error, const char *format, ...)
 {
     if (error) {

@@ -1,3 +1,5 @@
+add_subdirectory(panel)
+add_subdirectory(learn)
 add_subdirectory(cli)
 add_subdirectory(font)
 add_subdirectory(picture)

@@ -4,16 +4,6 @@
 
 #include "simulator.h"
 
-static void append(char *text, size_t size, const char *format, ...) GFX_PRINTF(3, 4);
-static void append(char *text, size_t size, const char *format, ...)
-{
-    const size_t used = strlen(text);
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text + used, size - used, format, arguments);
-    va_end(arguments);
-}
-
 static const char *speaker(const chip_t *chip)
 {
     if (!chip->board->cascade) {
@@ -127,17 +117,17 @@ void gfx_sim_explain_command(chip_t *chip, const instruction_t *instruction)
     }
     char bytes[3 * sizeof chip->bytes + 1] = "";
     for (int i = 0; i <= instruction->arguments; i++) {
-        append(bytes, sizeof bytes, "%02x ", chip->bytes[i]);
+        gfx_append(bytes, sizeof bytes, "%02x ", chip->bytes[i]);
     }
     char text[MESSAGE_SIZE] = "";
-    append(text, sizeof text, "%-9s %s%s", bytes, speaker(chip), instruction->name);
+    gfx_append(text, sizeof text, "%-9s %s%s", bytes, speaker(chip), instruction->name);
     for (int i = 0; i < MAX_FIELDS && instruction->fields[i].id; i++) {
         const uint8_t id = instruction->fields[i].id;
-        append(text, sizeof text, "%s %s %u", i ? "," : ":", register_name(chip->model, id),
-               chip->reg[id]);
+        gfx_append(text, sizeof text, "%s %s %u", i ? "," : ":", register_name(chip->model, id),
+                   chip->reg[id]);
     }
     if (chip->remark[0]) {
-        append(text, sizeof text, ": %s", chip->remark);
+        gfx_append(text, sizeof text, ": %s", chip->remark);
         chip->remark[0] = '\0';
     }
     sim->on_explanation(sim->listener_context, text);
@@ -148,9 +138,10 @@ void gfx_sim_explain_data(chip_t *chip)
     const gfx_sim_t *sim = chip->sim;
     if (chip->data_run.length && sim->on_explanation) {
         char text[MESSAGE_SIZE] = "";
-        append(text, sizeof text, "%-9s %sWrite %u byte%s from %s %u, column %u", "data",
-               speaker(chip), chip->data_run.length, chip->data_run.length == 1 ? "" : "s",
-               register_name(chip->model, REG_PAGE), chip->data_run.page, chip->data_run.column);
+        gfx_append(text, sizeof text, "%-9s %sWrite %u byte%s from %s %u, column %u", "data",
+                   speaker(chip), chip->data_run.length, chip->data_run.length == 1 ? "" : "s",
+                   register_name(chip->model, REG_PAGE), chip->data_run.page,
+                   chip->data_run.column);
         sim->on_explanation(sim->listener_context, text);
     }
     chip->data_run.length = 0;
@@ -166,14 +157,14 @@ const char *gfx_sim_settings(gfx_sim_t *sim)
         const chip_t *chip = &sim->chips[i];
         for (const register_info_t *info = sim->model->registers; info->name; info++) {
             if (info->id >= REG_EXTENDED) {
-                append(text, SETTINGS_SIZE, "%s%s %u\n", i ? "slave-" : "", info->name,
-                       chip->reg[info->id]);
+                gfx_append(text, SETTINGS_SIZE, "%s%s %u\n", i ? "slave-" : "", info->name,
+                           chip->reg[info->id]);
             }
         }
         const int size = sim->model->palette_size;
         for (int entry = 0; entry < size; entry++) {
-            append(text, SETTINGS_SIZE, "%s %u%s", entry ? "" : "palette", chip->palette[entry],
-                   entry + 1 == size ? "\n" : "");
+            gfx_append(text, SETTINGS_SIZE, "%s %u%s", entry ? "" : "palette", chip->palette[entry],
+                       entry + 1 == size ? "\n" : "");
         }
     }
     return text;

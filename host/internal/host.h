@@ -16,6 +16,9 @@
 void gfx_format_line(char *line, size_t size, const char *format, va_list arguments)
     GFX_PRINTF(3, 0);
 
+/* Adds to the string in `text` as much as fits. */
+void gfx_append(char *text, size_t size, const char *format, ...) GFX_PRINTF(3, 4);
+
 /* Fills in `error`, which may be null. */
 void gfx_set_error(gfx_error_t *error, const char *format, ...) GFX_PRINTF(2, 3);
 

@@ -14,7 +14,7 @@ add_library(fuzz_support STATIC input.c picture.c sheet.c)
 target_include_directories(fuzz_support PUBLIC "${PROJECT_SOURCE_DIR}/libgfx/src"
   "${PROJECT_SOURCE_DIR}/backends/sim" "${PROJECT_SOURCE_DIR}/images/formats")
 target_link_libraries(fuzz_support PUBLIC
-  gfx::image gfx::sim gfx::fontc gfx::named_font gfx_internal)
+  gfx::image gfx::sim gfx::fontc gfx::learn gfx::named_font gfx_internal)
 target_compile_definitions(fuzz_support PUBLIC _DEFAULT_SOURCE)
 gfx_strict_warnings(fuzz_support)
 add_library(fuzz_calloc STATIC scarce_calloc.c)

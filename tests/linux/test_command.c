@@ -80,6 +80,43 @@ Test(command, a_cascade_and_three_line_spi)
                     "text", wide, "st7548-102x65");
 }
 
+Test(command, a_gpio_line_selects_the_chip)
+{
+    require_fake_kernel();
+    expect_on_glass(RUN_ON_BOARD("text", "一行字从左边的芯片写到右边", "--panel", "st7522-192x32",
+                                 ON_SPI, "--select", "gpiochip0:22", "--slave-select",
+                                 "gpiochip0:23"),
+                    "text", "一行字从左边的芯片写到右边", "st7522-192x32");
+}
+
+Test(command, the_supply_is_said_and_a_harmful_one_sends_nothing)
+{
+    require_fake_kernel();
+    const run_result_t assumed = RUN_ON_BOARD("text", "x", "--panel", "st7522-96x16", ON_SPI);
+    cr_expect(strstr(assumed.out, "st7522-96x16 assumes a supply of 3.3 V"), "%s", assumed.out);
+    cr_expect_str_empty(
+        RUN_ON_BOARD("text", "x", "--panel", "st7522-96x16", ON_SPI, "--supply-mv", "3300").out);
+    const run_result_t harmful =
+        RUN_ON_BOARD("text", "x", "--panel", "st7522-96x16", ON_SPI, "--supply-mv", "5000");
+    cr_expect(harmful.status == 1 && strstr(harmful.err, "st7522-96x16-5v"), "%s", harmful.err);
+    cr_expect(!strstr(file_contents(scratch_path("wires.trace"), NULL), "cmd"));
+}
+
+Test(command, a_second_run_takes_over_with_no_reset_and_no_wait)
+{
+    require_fake_kernel();
+    const char *const wires = scratch_path("wires.trace");
+    cr_assert_eq(RUN_ON_BOARD("text", "one", "--panel", "st7528-160x100", ON_SPI).status, 0);
+    const char *const first = file_contents(wires, NULL);
+    const run_result_t result =
+        RUN_ON_BOARD("text", "two", "--panel", "st7528-160x100", ON_SPI, "--take-over");
+    const char *const second = file_contents(wires, NULL);
+    cr_expect(strstr(first, "reset") && !strstr(second, "reset"), "%.200s", second);
+    const char *const both = format_text("%s%s", first, second);
+    scratch_file("wires.trace", both, strlen(both));
+    expect_on_glass(result, "text", "two", "st7528-160x100");
+}
+
 static void expect_one_line(run_result_t result, const char *words)
 {
     cr_expect_neq(result.status, 0);

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static const char *program = "gfx";
 
@@ -33,12 +34,26 @@ void cli_usage_error(const char *format, ...)
     exit(CLI_USAGE);
 }
 
-static void print_options(const cli_option_t *option)
+static const cli_option_t *find_option(const cli_option_t *option, const char *name, size_t length)
+{
+    for (; option && option->name; option++) {
+        if (strlen(option->name) == length && memcmp(option->name, name, length) == 0) {
+            return option;
+        }
+    }
+    return NULL;
+}
+
+/* A command's own option hides a shared one of the same name. */
+static void print_options(const cli_option_t *option, const cli_option_t *hiding)
 {
     enum {
         HELP_COLUMN = 26
     };
     for (; option && option->name; option++) {
+        if (find_option(hiding, option->name, strlen(option->name))) {
+            continue;
+        }
         int used =
             printf("  --%s %s", option->name, option->placeholder ? option->placeholder : "");
         if (used >= HELP_COLUMN) {
@@ -52,21 +67,11 @@ static void print_options(const cli_option_t *option)
 static _Noreturn void print_help(const cli_command_t *command)
 {
     printf("Usage: %s %s\n\n%s\n\nOptions:\n", command->name, command->synopsis, command->summary);
-    print_options(command->options);
-    print_options(command->shared_options);
-    print_options((const cli_option_t[]){{.name = "help", .help = "Show this text"}, {0}});
+    print_options(command->options, NULL);
+    print_options(command->shared_options, command->options);
+    print_options((const cli_option_t[]){{.name = "help", .help = "Show this text"}, {0}}, NULL);
     printf("\nExample:\n  %s\n", command->example);
     exit(CLI_OK);
-}
-
-static const cli_option_t *find_option(const cli_option_t *option, const char *name, size_t length)
-{
-    for (; option && option->name; option++) {
-        if (strlen(option->name) == length && memcmp(option->name, name, length) == 0) {
-            return option;
-        }
-    }
-    return NULL;
 }
 
 /* Returns whether `following` was used up as the value. */
@@ -151,4 +156,28 @@ size_t cli_choice(const char *option, const char *text, const char *choices)
         at += length + (at[length] == '|');
     }
     cli_usage_error("--%s takes %s, not '%s'", option, choices, text);
+}
+
+void cli_size(const char *text, gfx_coord_t *width, gfx_coord_t *height)
+{
+    enum {
+        LONGEST_SIDE = 4096
+    };
+    char *end = NULL;
+    const long across = strtol(text, &end, 10);
+    const long down = *end == 'x' || *end == 'X' ? strtol(end + 1, &end, 10) : 0;
+    if (*end || across < 1 || across > LONGEST_SIDE || down < 1 || down > LONGEST_SIDE) {
+        cli_usage_error("--size takes WxH such as 160x100, each from 1 to %d, not '%s'",
+                        LONGEST_SIDE, text);
+    }
+    *width = (gfx_coord_t)across;
+    *height = (gfx_coord_t)down;
+}
+
+bool cli_is_same_file(const char *one, const char *other)
+{
+    struct stat a;
+    struct stat b;
+    return stat(one, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino;
 }

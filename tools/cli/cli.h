@@ -2,8 +2,8 @@
 #ifndef GFX_CLI_H
 #define GFX_CLI_H
 
-#include "gfx/panel.h"
 #include "host.h"
+#include "members.h"
 
 typedef enum {
     CLI_OK = 0,
@@ -62,11 +62,36 @@ int32_t cli_integer(const char *option, const char *text, int32_t least, int32_t
 /* The index of `text` in `choices`, such as "contain|cover"; anything else is wrong usage. */
 size_t cli_choice(const char *option, const char *text, const char *choices);
 
-/* The built-in panel of this name. Null or any other name is wrong usage, which lists them. */
+/* The value of --size, such as "160x100"; anything else is wrong usage. */
+void cli_size(const char *text, gfx_coord_t *width, gfx_coord_t *height);
+
+/* Whether two paths lead to one file that exists. */
+bool cli_is_same_file(const char *one, const char *other);
+
+/*
+ * The built-in panel or the panel file of this name, good until the next call. Null or an unknown
+ * name is wrong usage, which lists the panels; a bad file exits with 1.
+ */
 const gfx_panel_t *cli_panel(const char *name);
+
+/* The same with the values of these two options, or null. What would harm the chip exits with 1. */
+panel_draft_t cli_panel_draft(const char *name, const char *supply, const char *contrast);
+
+/* clang-format off */
+#define CLI_SUPPLY_OPTION(text)                                                                    \
+    {"supply-mv", "MV", "the chip's supply in millivolts (default: the panel's)", .value = (text)}
+#define CLI_CONTRAST_OPTION(text)                                                                  \
+    {"lcd-contrast", "N", "the contrast in the chip's steps (default: the panel's)", .value = (text)}
+/* clang-format on */
+
+/* The value of --supply-mv; one that no chip takes is wrong usage. */
+uint16_t cli_supply(const char *text);
 
 /* An --out that is not null has to end in .png or .pgm; anything else is wrong usage. */
 void cli_check_picture_path(const char *path);
+
+/* The same for .panel or .c. */
+void cli_check_panel_path(const char *path);
 
 /* The buses' names, in the order of gfx_bus_kind_t. */
 #define CLI_BUSES "spi4|spi3|i2c|8080|6800"

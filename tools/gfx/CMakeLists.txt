@@ -4,7 +4,7 @@ add_executable(gfx::command ALIAS gfx_command)
 set_target_properties(gfx_command PROPERTIES OUTPUT_NAME gfx EXPORT_NAME command)
 target_compile_definitions(gfx_command PRIVATE GFX_PROJECT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(gfx_command PRIVATE
-  gfx::font_job gfx::named_font gfx::picture_options gfx::screen gfx_internal)
+  gfx::font_job gfx::learn gfx::named_font gfx::picture_options gfx::screen gfx_internal)
 
 if(GFX_INSTALL AND NOT CMAKE_CROSSCOMPILING)
   set(page "${PROJECT_BINARY_DIR}/gfx.1")

@@ -5,6 +5,8 @@
 #include "cli.h"
 
 cli_exit_t command_panels(int argc, char **argv);
+cli_exit_t command_learn(int argc, char **argv);
+cli_exit_t command_tune(int argc, char **argv);
 cli_exit_t command_text(int argc, char **argv);
 cli_exit_t command_font(int argc, char **argv);
 cli_exit_t command_show(int argc, char **argv);

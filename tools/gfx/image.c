@@ -129,19 +129,6 @@ static cli_exit_t convert(asset_t *asset, const gfx_image_t *image, const char *
     return result;
 }
 
-static void parse_size(asset_t *asset, const char *text)
-{
-    char *end = NULL;
-    const long width = strtol(text, &end, 10);
-    const long height = *end == 'x' || *end == 'X' ? strtol(end + 1, &end, 10) : 0;
-    if (*end || width < 1 || width > LONGEST_SIDE || height < 1 || height > LONGEST_SIDE) {
-        cli_usage_error("--size takes WxH such as 160x100, each from 1 to %d, not '%s'",
-                        LONGEST_SIDE, text);
-    }
-    asset->width = (gfx_coord_t)width;
-    asset->height = (gfx_coord_t)height;
-}
-
 static void check_output(const char *path, const char *name)
 {
     if (!gfx_has_extension(path, ".c") && !gfx_has_extension(path, ".pgm") &&
@@ -196,7 +183,7 @@ cli_exit_t command_image(int argc, char **argv)
         asset.depth = gfx_panel_depth(asset.options.panel);
     }
     if (given.size) {
-        parse_size(&asset, given.size);
+        cli_size(given.size, &asset.width, &asset.height);
     }
     if (given.depth) {
         asset.depth = cli_choice("bpp", given.depth, "1|4") ? 4 : 1;

@@ -8,7 +8,9 @@ static const struct {
     cli_exit_t (*run)(int argc, char **argv);
     const char *summary;
 } commands[] = {
-    {"panels", command_panels, "List the built-in panels"},
+    {"panels", command_panels, "List the built-in panels, or write one to a file"},
+    {"learn", command_learn, "Make a panel from a vendor's start-up code"},
+    {"tune", command_tune, "Adjust a panel by keys, with a test card"},
     {"show", command_show, "Show images and animations on a panel"},
     {"text", command_text, "Show text on a panel"},
     {"font", command_font, "Compile a font, or describe a compiled one"},

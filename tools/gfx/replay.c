@@ -1,5 +1,6 @@
 #include <stdlib.h>
 
+#include "check.h"
 #include "commands.h"
 #include "replay.h"
 
@@ -93,13 +94,14 @@ cli_exit_t command_replay(int argc, char **argv)
         cli_usage_error("exactly one trace is needed");
     }
     request.path = argv[0];
-    gfx_panel_t panel = *cli_panel(request.panel);
+    panel_draft_t draft = cli_panel_draft(request.panel, NULL, NULL);
+    request.external_supply |= panel_has_outside_supply(&draft);
     if (request.supply) {
-        panel.supply_mv = (uint16_t)cli_integer("supply-mv", request.supply, 1000, 7000);
+        draft.panel.supply_mv = cli_supply(request.supply);
     }
     cli_check_picture_path(request.out);
     gfx_error_t error;
-    if (replay(&request, &panel, &error) != GFX_OK) {
+    if (replay(&request, panel_of(&draft), &error) != GFX_OK) {
         return CLI_FAIL("%s", error.message);
     }
     return request.strict && request.misuse_count ? CLI_FAILED : CLI_OK;

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "fit.h"
+#include "gfx/draw.h"
 #include "terminal.h"
 #include "wiring.h"
 
@@ -16,7 +17,10 @@
 const cli_option_t *screen_options(screen_t *screen, bool takes_keys)
 {
     const cli_option_t options[] = {
-        {"panel", "P", "the panel; 'gfx panels' lists them", .value = &screen->given.panel},
+        {"panel", "P", "a .panel file, or a panel that 'gfx panels' lists",
+         .value = &screen->given.panel},
+        CLI_SUPPLY_OPTION(&screen->given.supply),
+        CLI_CONTRAST_OPTION(&screen->given.contrast),
         {"bus", "BUS", CLI_BUSES " (default: the panel's first)", .value = &screen->given.bus},
         {"rotate", "DEGREES", "turn the picture clockwise: 0|90|180|270",
          .value = &screen->given.rotate},
@@ -32,8 +36,12 @@ const cli_option_t *screen_options(screen_t *screen, bool takes_keys)
          .flag = &screen->given.no_shadow},
         {"device", "PATH", "drive a real panel on /dev/spidev* or /dev/i2c-*",
          .value = &screen->given.device},
+        {"take-over", NULL, "the panel is already running: no reset, no blank screen",
+         .flag = &screen->given.takes_over},
         {"dc", "LINE", "the GPIO line for A0, such as gpiochip0:24", .value = &screen->given.dc},
         {"reset", "LINE", "the GPIO line for the reset pin", .value = &screen->given.reset},
+        {"select", "LINE", "a GPIO line for chip select, in place of the SPI device's own",
+         .value = &screen->given.select},
         {"slave-select", "LINE", "a second chip's select: a GPIO line or an SPI device",
          .value = &screen->given.slave},
         {"address", "0xNN", "the I2C address (default: the panel's)",
@@ -80,39 +88,45 @@ static bool take_key(const char **list, gfx_key_t *key)
     return length != 0;
 }
 
-static gfx_status_t make_display(screen_t *screen, const gfx_bus_t *bus, gfx_rotation_t rotation,
-                                 uint8_t mirror)
+static const gfx_bus_t *bus_of(const screen_t *screen)
+{
+    return screen->trace ? gfx_trace_bus(screen->trace) : &screen->bus;
+}
+
+static gfx_status_t make_display(screen_t *screen)
 {
     const gfx_panel_t *const panel = screen->panel;
     const uint8_t depth = gfx_panel_depth(panel);
     const size_t size = GFX_DISPLAY_BYTES(panel->width, panel->height, depth);
     const size_t shadow_size = GFX_SHADOW_BYTES(panel->width, panel->height, depth);
-    screen->memory = malloc(size);
-    screen->shadow = malloc(shadow_size);
+    screen->memory = screen->memory ? screen->memory : malloc(size);
+    screen->shadow = screen->shadow ? screen->shadow : malloc(shadow_size);
     if (!screen->memory || !screen->shadow) {
         return GFX_ERROR_MEMORY;
     }
     const gfx_display_config_t config = {
-        .panel = panel, .bus = bus, .memory = screen->memory, .size = size};
+        .panel = panel, .bus = bus_of(screen), .memory = screen->memory, .size = size};
     gfx_status_t status = gfx_display_init(&screen->display, &config);
     if (status == GFX_OK && !screen->given.no_shadow) {
         status = gfx_display_set_shadow(&screen->display, screen->shadow, shadow_size);
     }
     screen->canvas = gfx_display_canvas(&screen->display);
-    return status == GFX_OK ? gfx_display_set_orientation(&screen->display, rotation, mirror)
-                            : status;
+    return status == GFX_OK
+               ? gfx_display_set_orientation(&screen->display, screen->rotation, screen->mirror)
+               : status;
 }
 
 bool screen_open(screen_t *screen, const char *default_panel)
 {
-    screen->wired_panel = *cli_panel(screen->given.panel ? screen->given.panel : default_panel);
-    screen->panel = &screen->wired_panel;
+    screen->draft = cli_panel_draft(screen->given.panel ? screen->given.panel : default_panel,
+                                    screen->given.supply, screen->given.contrast);
+    screen->panel = panel_of(&screen->draft);
     const char *const out = screen->given.out;
     cli_check_picture_path(out);
     const char *const rotate = screen->given.rotate;
-    const size_t rotation = rotate ? cli_choice("rotate", rotate, "0|90|180|270") : 0;
-    const size_t mirror =
-        screen->given.mirror ? 1 + cli_choice("mirror", screen->given.mirror, "x|y") : 0;
+    const char *const mirror = screen->given.mirror;
+    screen->rotation = (gfx_rotation_t)(rotate ? cli_choice("rotate", rotate, "0|90|180|270") : 0);
+    screen->mirror = (uint8_t)(mirror ? 1 + cli_choice("mirror", mirror, "x|y") : 0);
     screen->next_key = screen->given.keys;
     gfx_key_t key;
     for (const char *keys = screen->given.keys; keys && take_key(&keys, &key);) {
@@ -123,12 +137,47 @@ bool screen_open(screen_t *screen, const char *default_panel)
 
     terminal_catch_signals();
     gfx_error_t error;
-    const gfx_bus_t *const bus = wiring_connect(screen, &error);
-    if (!bus) {
+    if (wiring_connect(screen, &error) != GFX_OK) {
         return fail(screen, error.message);
     }
-    const gfx_status_t status =
-        make_display(screen, bus, (gfx_rotation_t)rotation, (uint8_t)mirror);
+    gfx_status_t status = make_display(screen);
+    if (status == GFX_OK && screen->given.takes_over) {
+        status = gfx_display_take_over(&screen->display, GFX_POWER_ON);
+    }
+    return status == GFX_OK || fail_with_status(screen, status);
+}
+
+static bool is_placed_alike(const gfx_panel_t *a, const gfx_panel_t *b)
+{
+    return a->first_seg == b->first_seg && a->first_com == b->first_com &&
+           memcmp(a->mirror, b->mirror, sizeof a->mirror) == 0;
+}
+
+bool screen_change_panel(screen_t *screen, const panel_draft_t *draft)
+{
+    gfx_display_t *const display = &screen->display;
+    const gfx_panel_t *const panel = &draft->panel;
+    const bool moves = !is_placed_alike(panel, screen->panel);
+    gfx_status_t status = GFX_OK;
+    if (moves) {
+        /* Or the old picture's edge would stay in RAM that is no longer written. */
+        gfx_fill(screen->canvas, GFX_WHITE);
+        status = gfx_display_flush(display);
+    } else if (panel->contrast != screen->panel->contrast) {
+        status = gfx_display_set_contrast(display, panel->contrast);
+    } else {
+        status = gfx_chip_set_setup(display, panel->chip, draft->setup);
+    }
+    screen->draft = *draft;
+    screen->panel = panel_of(&screen->draft);
+    if (moves && status == GFX_OK) {
+        /* A device is the judge of the wiring. Without one the model is, and keeps its own. */
+        screen->is_miswired = !screen->device;
+        status = screen->device ? wiring_renew_model(screen) : GFX_OK;
+    }
+    if (moves && status == GFX_OK) {
+        status = make_display(screen);
+    }
     return status == GFX_OK || fail_with_status(screen, status);
 }
 
@@ -150,8 +199,10 @@ static void draw_live(screen_t *screen, bool afresh)
     const int lines = fit_lines(screen->sim, columns);
     fputs(afresh || lines != screen->lines_on_show ? "\033[H\033[2J" : "\033[H", stdout);
     screen->lines_on_show = lines;
-    const bool is_exact = fit_print(screen->sim, screen->panel, columns, rows - 1);
-    printf("\033[J%s  ↑↓ move  → ok  ← back  q quit%s", screen->cost, is_exact ? "" : "  (shrunk)");
+    const bool is_exact =
+        fit_print(screen->sim, screen->panel, columns, rows - (*screen->legend ? 2 : 1));
+    printf("\033[J%s%s%s", *screen->legend ? screen->legend : screen->cost,
+           *screen->legend ? "" : "  ↑↓ move  → ok  ← back  q quit", is_exact ? "" : "  (shrunk)");
 }
 
 /* A terminal gets each frame over the last, if it is tall enough; a pipe gets them in turn. */
@@ -188,21 +239,22 @@ bool screen_present(screen_t *screen)
         return fail_with_status(screen, status);
     }
     gfx_trace_frame(screen->trace);
-    if (gfx_sim_misuse_count(screen->sim)) {
+    if (!screen->is_miswired && gfx_sim_misuse_count(screen->sim)) {
         terminal_leave();
         cli_notice("the chip model reports misuse: %s", gfx_sim_misuse(screen->sim, 0));
         gfx_sim_clear_misuse(screen->sim);
     }
     char cost[sizeof screen->cost];
     const bool has_changed = note_cost(screen, cost, sizeof cost) != 0;
-    if (screen->is_live && has_changed) {
+    if (screen->is_live && (has_changed || *screen->legend)) {
         memcpy(screen->cost, cost, sizeof cost);
         draw_live(screen, false);
     } else if (!screen->is_live) {
-        if (shows_in_terminal(screen)) {
+        const bool is_drawn = shows_in_terminal(screen) && !screen->shows_last_frame_only;
+        if (is_drawn) {
             draw_in_line(screen);
         }
-        if (screen->given.stats || (screen->takes_keys && shows_in_terminal(screen))) {
+        if (screen->given.stats || (screen->takes_keys && is_drawn)) {
             printf("frame %zu: %s at %g kHz\n", screen->frames, cost, screen->clock_hz / 1e3);
             screen->lines_on_show = 0;
         }
@@ -217,7 +269,7 @@ void screen_wait(screen_t *screen, uint32_t milliseconds)
     enum {
         SLICE_MS = 1000
     };
-    const gfx_bus_t *const bus = screen->trace ? gfx_trace_bus(screen->trace) : &screen->bus;
+    const gfx_bus_t *const bus = bus_of(screen);
     const bool is_watched = shows_in_terminal(screen) && isatty(STDOUT_FILENO);
     while (milliseconds && !terminal_was_interrupted()) {
         const uint32_t slice = milliseconds < SLICE_MS ? milliseconds : SLICE_MS;
@@ -248,6 +300,10 @@ cli_exit_t screen_close(screen_t *screen, cli_exit_t result)
     gfx_error_t error;
     bool keeps_output = result == CLI_OK && !screen->has_failed && screen->sim &&
                         (screen->is_live || !terminal_was_interrupted());
+    if (keeps_output && screen->shows_last_frame_only && !screen->is_live &&
+        shows_in_terminal(screen)) {
+        draw_in_line(screen);
+    }
     if (keeps_output && screen->given.out &&
         gfx_sim_save(screen->sim, screen->given.out, &error) != GFX_OK) {
         keeps_output = fail(screen, error.message);

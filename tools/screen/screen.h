@@ -28,27 +28,33 @@ typedef struct {
     gfx_canvas_t *canvas;
     const gfx_panel_t *panel;
 
+    /* For the program to set. */
+    char legend[256];           /* Two lines to show under a live picture, in place of the usual. */
+    bool shows_last_frame_only; /* When it is not live. */
+
     struct {
         const char *panel, *bus, *rotate, *mirror, *max_transfer, *trace, *out, *keys;
-        const char *device, *dc, *reset, *slave, *address, *speed;
-        bool stats, no_shadow;
+        const char *device, *dc, *reset, *select, *slave, *address, *speed, *supply, *contrast;
+        bool stats, no_shadow, takes_over;
     } given;
-    cli_option_t options[20];
+    cli_option_t options[24];
     bool takes_keys;
 
-    gfx_panel_t wired_panel;
+    panel_draft_t draft; /* What `panel` points into. */
     gfx_sim_t *sim;
     gfx_linux_t *device;
     gfx_trace_t *trace;
     gfx_bus_t model, bus;
     uint32_t clock_hz;
+    gfx_rotation_t rotation;
+    uint8_t mirror;
     void *memory, *shadow;
 
     gfx_sim_stats_t before;
     char cost[96];
     size_t frames;
     int lines_on_show;
-    bool is_live, has_failed;
+    bool is_live, has_failed, is_miswired;
     const char *next_key;
 } screen_t;
 
@@ -63,6 +69,12 @@ bool screen_open(screen_t *screen, const char *default_panel);
 
 /* Flushes a frame and shows it. False after a failure, which is printed, or an interrupt. */
 bool screen_present(screen_t *screen);
+
+/*
+ * Goes on with other settings for the same glass, which its driver has to accept. The canvas has to
+ * be drawn again. False after a failure, which is printed.
+ */
+bool screen_change_panel(screen_t *screen, const panel_draft_t *draft);
 
 /* Holds the frame: really in a terminal or on a device, and as a `wait` line in a trace. */
 void screen_wait(screen_t *screen, uint32_t milliseconds);

@@ -1,24 +1,19 @@
 #include "wiring.h"
 
-static const gfx_framing_t *const framings[] = {
-    &gfx_framing_spi4, &gfx_framing_spi3, &gfx_framing_i2c, &gfx_framing_8080, &gfx_framing_6800};
+#include "check.h"
 
 static const gfx_framing_t *chosen_framing(const screen_t *screen)
 {
     char buses[CLI_BUS_LIST_BYTES];
     cli_list_buses(screen->panel, buses);
     if (!screen->given.bus) {
-        size_t kind = 0;
-        while (!gfx_panel_timing(screen->panel, (gfx_bus_kind_t)kind)) {
-            kind++;
-        }
-        return framings[kind];
+        return panel_framing(panel_first_bus(screen->panel));
     }
     const size_t kind = cli_choice("bus", screen->given.bus, CLI_BUSES);
     if (!gfx_panel_timing(screen->panel, (gfx_bus_kind_t)kind)) {
         cli_usage_error("%s has no %s bus, only %s", screen->panel->name, screen->given.bus, buses);
     }
-    return framings[kind];
+    return panel_framing((gfx_bus_kind_t)kind);
 }
 
 /* A device's traffic also goes to the model, which counts it and keeps the picture. */
@@ -54,6 +49,7 @@ static gfx_status_t connect_device(screen_t *screen, const gfx_framing_t *framin
         .framing = screen->given.bus ? framing : NULL,
         .dc = screen->given.dc,
         .reset = screen->given.reset,
+        .select = screen->given.select,
         .slave_select = screen->given.slave,
         .speed_hz = screen->clock_hz,
         .max_transfer = max_transfer,
@@ -74,24 +70,61 @@ static gfx_status_t connect_device(screen_t *screen, const gfx_framing_t *framin
     return status;
 }
 
-const gfx_bus_t *wiring_connect(screen_t *screen, gfx_error_t *error)
+gfx_status_t wiring_renew_model(screen_t *screen)
+{
+    gfx_sim_t *const sim = panel_rehearse(&screen->draft);
+    if (!sim) {
+        return GFX_ERROR_MEMORY;
+    }
+    gfx_sim_close(screen->sim);
+    screen->sim = sim;
+    gfx_sim_set_external_supply(sim, panel_has_outside_supply(&screen->draft));
+    gfx_sim_clear_misuse(sim);
+    screen->model = gfx_sim_bus(sim, screen->bus.framing);
+    screen->before = *gfx_sim_stats(sim);
+    return GFX_OK;
+}
+
+static gfx_status_t open_model(screen_t *screen, gfx_error_t *error)
+{
+    if (screen->given.takes_over) {
+        return wiring_renew_model(screen) == GFX_OK
+                   ? GFX_OK
+                   : GFX_FAIL(error, GFX_ERROR_MEMORY, "%s: out of memory", screen->panel->name);
+    }
+    const gfx_status_t status = gfx_sim_open(&screen->sim, screen->panel, error);
+    if (status == GFX_OK) {
+        gfx_sim_set_external_supply(screen->sim, panel_has_outside_supply(&screen->draft));
+    }
+    return status;
+}
+
+gfx_status_t wiring_connect(screen_t *screen, gfx_error_t *error)
 {
     const char *const limit = screen->given.max_transfer;
     const uint16_t max_transfer =
         (uint16_t)(limit ? cli_integer("max-transfer", limit, 1, UINT16_MAX) : 0);
     const gfx_framing_t *const framing = chosen_framing(screen);
     if (screen->given.address) {
-        screen->wired_panel.i2c_address =
+        screen->draft.panel.i2c_address =
             (uint8_t)cli_integer("address", screen->given.address, 0x08, 0x77);
     }
     if (screen->given.speed) {
         screen->clock_hz = (uint32_t)cli_integer("speed", screen->given.speed, 1, INT32_MAX);
     }
-    if (!screen->given.device && (screen->given.dc || screen->given.reset || screen->given.slave)) {
-        cli_usage_error("--dc, --reset and --slave-select go with --device");
+    if (!screen->given.device &&
+        (screen->given.dc || screen->given.reset || screen->given.select || screen->given.slave)) {
+        cli_usage_error("--dc, --reset, --select and --slave-select go with --device");
     }
 
-    gfx_status_t status = gfx_sim_open(&screen->sim, screen->panel, error);
+    /* Standard error is kept for the one line that names a failure. */
+    if (screen->given.device && !screen->given.supply) {
+        printf("%s assumes a supply of %g V (%u mV). If the chip has another, give --supply-mv.\n",
+               screen->panel->name, screen->panel->supply_mv / 1e3, screen->panel->supply_mv);
+        fflush(stdout);
+    }
+
+    gfx_status_t status = open_model(screen, error);
     if (status == GFX_OK && screen->given.device) {
         status = connect_device(screen, framing, max_transfer, error);
     } else if (status == GFX_OK) {
@@ -106,10 +139,7 @@ const gfx_bus_t *wiring_connect(screen_t *screen, gfx_error_t *error)
         status =
             gfx_trace_open(&screen->trace, screen->given.trace, screen->panel, &screen->bus, error);
     }
-    if (status != GFX_OK) {
-        return NULL;
-    }
-    return screen->trace ? gfx_trace_bus(screen->trace) : &screen->bus;
+    return status;
 }
 
 double wiring_seconds(const screen_t *screen, uint64_t bytes, uint64_t transfers)

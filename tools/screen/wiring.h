@@ -5,8 +5,11 @@
 
 #include "screen.h"
 
-/* The bus for the display, or null. Wrong usage exits, before any file is made. */
-const gfx_bus_t *wiring_connect(screen_t *screen, gfx_error_t *error);
+/* Makes `bus`, and `trace` if it is asked for. Wrong usage exits, before any file is made. */
+gfx_status_t wiring_connect(screen_t *screen, gfx_error_t *error);
+
+/* Replaces the model with a running one, wired as the panel now says. */
+gfx_status_t wiring_renew_model(screen_t *screen);
 
 /* How long this much traffic takes at the screen's clock. */
 double wiring_seconds(const screen_t *screen, uint64_t bytes, uint64_t transfers);

@@ -15,6 +15,7 @@
 #include "gfx/pack.h"
 #include "gfx/panel.h"
 #include "gfx/status.h"
+#include "gfx/test_card.h"
 #include "gfx/text.h"
 #include "gfx/ui.h"
 #include "gfx/version.h"

@@ -1,0 +1,40 @@
+#include "state.h"
+
+#include "simulator.h"
+
+_Static_assert(2 * (REG_COUNT + MAX_PALETTE) <= GFX_SIM_MOST_REGISTERS, "the state is too small");
+
+void gfx_sim_get_state(const gfx_sim_t *sim, gfx_sim_state_t *state)
+{
+    state->count = 0;
+    for (int i = 0; i < sim->chip_count; i++) {
+        const chip_t *const chip = &sim->chips[i];
+        for (const register_info_t *info = sim->model->registers; info->name; info++) {
+            if (info->id >= REG_EXTENDED) {
+                state->registers[state->count++] =
+                    (gfx_sim_register_t){info->name, i != 0, false, chip->reg[info->id]};
+            }
+        }
+        for (int entry = 0; entry < sim->model->palette_size; entry++) {
+            state->registers[state->count++] =
+                (gfx_sim_register_t){"palette", i != 0, true, chip->palette[entry]};
+        }
+    }
+}
+
+size_t gfx_sim_count_unwritten(const gfx_sim_t *sim, int first_seg, int first_com)
+{
+    size_t count = 0;
+    for (int i = 0; i < sim->chip_count; i++) {
+        const chip_t *const chip = &sim->chips[i];
+        for (int y = 0; y < sim->geometry.height; y++) {
+            const int line = sim->model->line_on_com(chip, first_com + y);
+            for (int x = 0; x < sim->geometry.width / sim->chip_count; x++) {
+                /* A line that is not even scanned is the worse sign. */
+                count +=
+                    line == NO_LINE ? 2 : (chip->dots[line][first_seg + x] & DOT_UNDEFINED) != 0;
+            }
+        }
+    }
+    return count;
+}
