@@ -43,3 +43,7 @@ endif()
 add_executable(packers packers.c ../pack/compare.c)
 target_link_libraries(packers PRIVATE gfx::gfx gfx_internal)
 gfx_strict_warnings(packers)
+# The Cortex-M0's packer is in assembly. qemu-user runs it when it has a larger Arm's C library.
+if(COMMAND board_program)
+  target_link_options(packers PRIVATE -mcpu=cortex-a7 --specs=rdimon.specs -Wl,--no-warn-mismatch)
+endif()

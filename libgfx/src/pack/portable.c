@@ -44,7 +44,10 @@ void gfx_transpose_portable(const uint8_t *top_row, ptrdiff_t stride, uint8_t ro
 #if defined(__GNUC__) && defined(__ARMEL__) && __ARM_ARCH >= 6 && __ARM_ARCH_ISA_THUMB == 1 &&     \
     !defined(__ARM_ARCH_ISA_ARM)
 
-/* The C below, for Cortex-M0 and M23, where compilers run out of registers and add a fifth. */
+/*
+ * The C below, for Cortex-M0 and M23, where compilers run out of registers and add a fifth. While
+ * rows can be read as words, four blocks go at once by the exchanges of pack_paths.h.
+ */
 #define IN_REGISTER __attribute__((unused))
 // clang-format off
 #define SPREAD(into, address) \
@@ -54,6 +57,12 @@ void gfx_transpose_portable(const uint8_t *top_row, ptrdiff_t stride, uint8_t ro
 #define FOUR_ROWS(half) \
     SPREAD(half, "[r0]") ADD_ROW(half, "[r0, r1]") "add r0, ip\n" \
     ADD_ROW(half, "[r0]") ADD_ROW(half, "[r0, r1]")
+#define EXCHANGE(upper, lower, apart) \
+    "lsrs r3, " upper ", #" apart "\n eors r3, " lower "\n ands r3, r1\n" \
+    "eors " lower ", r3\n lsls r3, #" apart "\n eors " upper ", r3\n"
+#define SCATTER(word, column) \
+    "strb " word ", [r2, #" column "]\n .irp block, 8, 16, 24\n" \
+    "lsrs " word ", #8\n strb " word ", [r2, #" column " + \\block]\n .endr\n"
 
 __attribute__((naked, noinline))
 static void transpose_blocks(IN_REGISTER const uint8_t *top_row, IN_REGISTER ptrdiff_t stride,
@@ -61,7 +70,23 @@ static void transpose_blocks(IN_REGISTER const uint8_t *top_row, IN_REGISTER ptr
 {
     __asm__(".syntax unified\n"
             "push {r3-r7, lr}\n"
-            "lsls r3, r1, #1\n mov ip, r3\n"                /* Two rows down. */
+            "movs r4, r0\n orrs r4, r1\n lsls r4, #30\n bne 7f\n"
+            "mov ip, r1\n b 6f\n"
+        "8:  .irp word, r4, r5, r6, r7\n ldr \\word, [r0]\n add r0, ip\n .endr\n" /* Four rows. */
+            "ldr r1, =0x55555555\n" EXCHANGE("r4", "r5", "1") EXCHANGE("r6", "r7", "1")
+            "ldr r1, =0x33333333\n" EXCHANGE("r4", "r6", "2") EXCHANGE("r5", "r7", "2")
+            "push {r4-r7}\n bx lr\n"
+        "4:  bl 8b\n bl 8b\n"
+            "ldr r1, =0x0F0F0F0F\n mov lr, r2\n adds r2, #4\n"
+        "5:  subs r2, #2\n pop {r6, r7}\n ldr r4, [sp, #8]\n ldr r5, [sp, #12]\n"
+            EXCHANGE("r4", "r6", "4") EXCHANGE("r5", "r7", "4")
+            SCATTER("r7", "0") SCATTER("r6", "1") SCATTER("r5", "4") SCATTER("r4", "5")
+            "cmp r2, lr\n bne 5b\n"
+            "add sp, #16\n adds r2, #32\n"
+            "mov r1, ip\n lsls r3, r1, #3\n subs r0, r3\n adds r0, #4\n ldr r3, [sp]\n"
+        "6:  subs r3, r2\n cmp r3, #32\n bhs 4b\n"
+            "cmp r3, #0\n beq 9f\n"
+        "7:  lsls r3, r1, #1\n mov ip, r3\n"                /* Two rows down. */
             "lsls r4, r1, #3\n subs r3, r4\n adds r3, #1\n" /* Six rows up, and a block on. */
             "mov lr, r3\n"
             "ldr r6, =0x08040201\n"
@@ -73,7 +98,7 @@ static void transpose_blocks(IN_REGISTER const uint8_t *top_row, IN_REGISTER ptr
             "lsls r3, r2, #30\n bne 3f\n"
             "stmia r2!, {r4, r5}\n"
         "2:  ldr r3, [sp]\n cmp r2, r3\n bne 1b\n"
-            "pop {r3-r7, pc}\n"
+        "9:  pop {r3-r7, pc}\n"
         "3:  strb r4, [r2]\n strb r5, [r2, #4]\n"           /* `out` is not aligned. */
             ".irp byte, 1, 2, 3\n"
             "lsrs r4, #8\n strb r4, [r2, #\\byte]\n lsrs r5, #8\n strb r5, [r2, #4 + \\byte]\n"
