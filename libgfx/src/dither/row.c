@@ -106,7 +106,7 @@ void gfx_dither_draw(const gfx_dither_t *dither, gfx_coord_t index, const uint8_
         span.count = count;
         span.grays = grays + first;
         span.dots = dots + (first + (size_t)left) % SPAN_PIXELS;
-        span.x = (uint8_t)(first + (size_t)left + (size_t)canvas->held.x);
+        span.x = (uint8_t)(first + (uint8_t)(left + canvas->held.x));
         if (curve) {
             for (size_t i = 0; i < count; i++) {
                 span.dots[i] = curve[grays[first + i]];
