@@ -13,14 +13,14 @@ static void write_c(FILE *stream, const uint8_t *blob, size_t size, const char *
     fprintf(stream,
             "#include \"gfx/font.h\"\n\n"
             "#if GFX_FONT_FORMAT < %u\n#error \"This font needs a newer libgfx.\"\n#endif\n\n"
-            "static const uint8_t %s_blob[] = {\n",
+            "static const uint8_t %s_blob[] GFX_FLASH = {\n",
             blob[GFX_HEADER_VERSION], name);
     gfx_c_write_bytes(stream, blob, size);
     const bool is_plain = !(gfx_blob_flags(blob) & (GFX_FLAG_GRAY | GFX_FLAG_KERNED));
     fprintf(stream,
             "};\n\nextern const gfx_font_t %s;\n"
             "const gfx_font_t %s =\n    %s(%s_blob, sizeof %s_blob);\n",
-            name, name, is_plain ? "GFX_FONT_INIT_PLAIN" : "GFX_FONT_INIT", name, name);
+            name, name, is_plain ? "GFX_FONT_INIT_PLAIN_FLASH" : "GFX_FONT_INIT_FLASH", name, name);
 }
 
 gfx_status_t gfx_fontc_save(const uint8_t *blob, size_t size, const char *path, const char *name,

@@ -44,7 +44,7 @@ Test(font_command, output_is_reproducible_and_carries_the_licence)
     cr_expect_str_eq(source, file_contents(outs[1], NULL));
     cr_expect(strstr(source, "Copyright (c) 2008-2009 WenQuanYi") &&
               strstr(source, "Apache License"));
-    cr_expect(strstr(source, "const gfx_font_t ui =") && strstr(source, "GFX_FONT_INIT("));
+    cr_expect(strstr(source, "const gfx_font_t ui =") && strstr(source, "GFX_FONT_INIT_FLASH("));
 }
 
 Test(font_command, a_bundled_font_is_saved_under_the_name_that_the_header_declares)

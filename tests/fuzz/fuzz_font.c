@@ -1,7 +1,5 @@
 /* A line of settings, a line of text, then a font blob, which is used in every way there is. */
 #include "sheet.h"
-#include "text/glyph.h"
-#include "utf8.h"
 
 enum {
     LARGEST_READ = 64
@@ -57,23 +55,6 @@ static void discard(outcome_t outcome)
     free_sheet(&outcome.boxed);
 }
 
-/* The bits that pad a row have to be 0. The fastest path draws them, within the clip. */
-static bool has_dots_in_padding(const gfx_font_t *font, const char *text)
-{
-    gfx_glyph_t glyph = {0};
-    while (*text) {
-        gfx_glyph_next(&glyph, font, gfx_utf8_next(&text, NULL));
-        const bool is_padded = glyph.flags & GFX_FLAG_PADDED && !(glyph.flags & GFX_FLAG_GRAY);
-        for (int row = 1; is_padded && glyph.width % 8 && row <= glyph.height; row++) {
-            const size_t last = glyph.offset + (size_t)row * glyph.pitch / 8 - 1;
-            if (glyph.blob[last] & 0xFF >> glyph.width % 8) {
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
 static void compare(const gfx_font_t *mapped, const gfx_font_t *read, const scene_t *scene,
                     const char *text)
 {
@@ -84,8 +65,7 @@ static void compare(const gfx_font_t *mapped, const gfx_font_t *read, const scen
     REQUIRE(same_extent(a.extent, b.extent));
     REQUIRE(same_extent(
         a.extent, gfx_text_measure(mapped, &scene->box, text, GFX_TEXT_ALL, &scene->options)));
-    REQUIRE((same_pixels(&a.plain, &b.plain) && same_pixels(&a.boxed, &b.boxed)) ||
-            has_dots_in_padding(mapped, text));
+    REQUIRE(same_pixels(&a.plain, &b.plain) && same_pixels(&a.boxed, &b.boxed));
     discard(a);
     discard(b);
 }

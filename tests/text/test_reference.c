@@ -96,12 +96,18 @@ static void reference_glyph(gfx_canvas_t *canvas, const job_t *job, gfx_text_ext
                             const gfx_glyph_t *glyph, int scale, int pen, int baseline)
 {
     const int depth = (glyph->flags & GFX_FLAG_GRAY) ? 4 : 1;
-    for (int row = 0; row < glyph->height * scale; row++) {
-        for (int column = 0; column < glyph->width * scale; column++) {
-            const int bit = row / scale * (int)glyph->pitch + column / scale * depth;
-            const int byte = glyph->blob[glyph->offset + bit / 8] << bit % 8 & 0xFF;
-            const int u = pen + glyph->left * scale + column;
-            const int v = baseline - glyph->top * scale + row;
+    const uint8_t *const entry = glyph->entry;
+    const int width = entry[GFX_ENTRY_WIDTH];
+    const int height = entry[GFX_ENTRY_HEIGHT];
+    const int pitch = (int)gfx_glyph_pitch(width, glyph->flags);
+    const size_t start =
+        gfx_le24(entry + GFX_ENTRY_OFFSET) + glyph->index * ((pitch * height + 7) / 8);
+    for (int row = 0; row < height * scale; row++) {
+        for (int column = 0; column < width * scale; column++) {
+            const int bit = row / scale * pitch + column / scale * depth;
+            const int byte = glyph->face->blob[start + bit / 8] << bit % 8 & 0xFF;
+            const int u = pen + gfx_signed8(entry[GFX_ENTRY_LEFT]) * scale + column;
+            const int v = baseline - gfx_signed8(entry[GFX_ENTRY_TOP]) * scale + row;
             const int xs[] = {u, all.width - 1 - v, all.width - 1 - u, v};
             const int ys[] = {v, u, all.height - 1 - v, all.height - 1 - u};
             reference_pixel(canvas, job, xs[job->options.direction], ys[job->options.direction],
@@ -119,9 +125,10 @@ static void reference(gfx_canvas_t *canvas, const job_t *job)
     int baseline = gfx_font_ascent(job->font) * scale;
     for (const char *at = job->text; *at; at += *at == '\n') {
         gfx_glyph_t glyph = {0};
-        for (int pen = 0, spacing = 0; *at && *at != '\n'; pen += glyph.advance * scale) {
+        for (int pen = 0, spacing = 0; *at && *at != '\n';
+             pen += gfx_glyph_advance(&glyph) * scale) {
             pen += gfx_glyph_next(&glyph, job->font, gfx_utf8_next(&at, NULL)) * scale;
-            if (glyph.advance) {
+            if (gfx_glyph_advance(&glyph)) {
                 pen += spacing;
                 spacing = (int)options->letter_spacing;
             }

@@ -33,6 +33,9 @@ typedef enum {
 /** A short English sentence for `status`, in static storage. Never null. */
 const char *gfx_status_message(gfx_status_t status);
 
+/** The same sentence in flash, where it takes no RAM on AVR and ESP8266. See gfx/flash.h. */
+const char *gfx_status_message_flash(gfx_status_t status);
+
 #ifdef __cplusplus
 }
 #endif

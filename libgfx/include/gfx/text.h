@@ -26,6 +26,13 @@ gfx_coord_t gfx_draw_text(gfx_canvas_t *canvas, const gfx_font_t *font, gfx_coor
 /** The width in pixels of the widest line of `text`. */
 gfx_coord_t gfx_text_width(const gfx_font_t *font, const char *text);
 
+/** gfx_draw_text() for text in flash: GFX_FLASH, or Arduino's PSTR() and F(). */
+gfx_coord_t gfx_draw_text_flash(gfx_canvas_t *canvas, const gfx_font_t *font, gfx_coord_t x,
+                                gfx_coord_t y, const char *text, gfx_ink_t ink);
+
+/** gfx_text_width() for such text. */
+gfx_coord_t gfx_text_width_flash(const gfx_font_t *font, const char *text);
+
 /** The first character of `text` that would be drawn as a box, or null if there is none. */
 const char *gfx_text_find_missing(const gfx_font_t *font, const char *text);
 

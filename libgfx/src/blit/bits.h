@@ -23,13 +23,25 @@ bool gfx_bits_go_by_memmove(const gfx_bit_block_t *block);
 /* Copies a block with positive strides. If they are equal, it may overlap its copy. */
 void gfx_bits_move(gfx_bit_block_t *block);
 
-/* Whether a bit of one row comes after a bit of another in memory. */
-static inline bool gfx_bit_is_later(const uint8_t *row, uint32_t bit, const uint8_t *other_row,
-                                    uint32_t other_bit)
+/* Bytes from a block's first bit to that of its copy, modulo the size of memory. */
+static inline uintptr_t gfx_bits_distance(const gfx_bit_block_t *block)
 {
-    const uintptr_t byte = (uintptr_t)(row + (bit >> 3));
-    const uintptr_t other = (uintptr_t)(other_row + (other_bit >> 3));
-    return byte > other || (byte == other && (bit & 7) > (other_bit & 7));
+    return (uintptr_t)(block->to + (block->to_bit >> 3)) -
+           (uintptr_t)(block->from + (block->from_bit >> 3));
+}
+
+static inline bool gfx_bits_may_overlap(const gfx_bit_block_t *block)
+{
+    const size_t size = block->rows * (size_t)block->to_stride;
+    return block->to_stride == block->from_stride &&
+           (gfx_bits_distance(block) <= size || 0 - gfx_bits_distance(block) <= size);
+}
+
+/* Whether the copy of a block that it may overlap comes after it in memory. */
+static inline bool gfx_bits_move_later(const gfx_bit_block_t *block)
+{
+    const uintptr_t distance = gfx_bits_distance(block);
+    return distance ? distance <= UINTPTR_MAX / 2 : (block->to_bit & 7) > (block->from_bit & 7);
 }
 
 /* The widest value that the processor handles at once. */

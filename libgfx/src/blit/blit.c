@@ -1,12 +1,9 @@
 /* Plain copies, which go straight from the bitmap to the canvas. */
-#include "source.h"
+#include "copy.h"
 
 void gfx_blit(gfx_canvas_t *canvas, const gfx_bitmap_t *bitmap, gfx_coord_t x, gfx_coord_t y)
 {
-    if (!gfx_bitmap_is_valid(bitmap)) {
-        return;
-    }
-    if (bitmap->depth != canvas->depth) {
+    if (!gfx_bitmap_is_valid(bitmap) || bitmap->depth != canvas->depth) {
         gfx_blit_with(canvas, bitmap, x, y, NULL);
         return;
     }

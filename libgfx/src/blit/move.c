@@ -31,15 +31,12 @@ GFX_NOINLINE static void copy_through_buffer(const gfx_bit_block_t *block, bool 
 
 void gfx_bits_move(gfx_bit_block_t *block)
 {
-    const uintptr_t to = (uintptr_t)block->to + (uintptr_t)(block->to_bit >> 3);
-    const uintptr_t from = (uintptr_t)block->from + (uintptr_t)(block->from_bit >> 3);
-    const ptrdiff_t stride = block->to_stride;
-    if (stride != block->from_stride ||
-        (to > from ? to - from : from - to) > block->rows * (size_t)stride) {
+    if (!gfx_bits_may_overlap(block)) {
         gfx_bits_copy(block);
         return;
     }
-    const bool backwards = gfx_bit_is_later(block->to, block->to_bit, block->from, block->from_bit);
+    const ptrdiff_t stride = block->to_stride;
+    const bool backwards = gfx_bits_move_later(block);
     if (backwards) {
         const ptrdiff_t last_row = (ptrdiff_t)(block->rows - 1) * stride;
         block->to += last_row;

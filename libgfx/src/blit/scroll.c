@@ -1,4 +1,4 @@
-#include "source.h"
+#include "copy.h"
 
 void gfx_scroll(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t width,
                 gfx_coord_t height, gfx_coord_t dx, gfx_coord_t dy, gfx_ink_t ink)

@@ -1,56 +1,73 @@
-/* Reading a bitmap as the canvas is to see it: flipped, scaled and at the canvas's depth. */
+/* The dots of a bitmap or a glyph, as the compositor reads them. */
 #ifndef GFX_SOURCE_H
 #define GFX_SOURCE_H
 
-#include "gfx/blit.h"
+#include "gfx/flash.h"
 
-#include "bits.h"
+#include "../canvas/raster.h"
 
-/* Where a bitmap lands. */
-typedef struct {
-    const gfx_canvas_t *canvas;
-    int32_t left, top;      /* The result's corner, in buffer coordinates. */
-    int32_t x, y;           /* The bitmap's dot that lands there. */
-    int32_t step_x, step_y; /* 1, or -1 when flipped. */
-    int32_t scale;
-    bool xbm;
-} gfx_placement_t;
+#ifndef GFX_INLINE
+#define GFX_INLINE inline __attribute__((always_inline))
+#endif
 
+/* In a font's blob, the checksum makes the room. */
 enum {
-    GFX_STAGE_WORDS = GFX_WIDE_WORDS ? 64 : 32,
-    GFX_STAGE_BYTES = GFX_STAGE_WORDS * sizeof(gfx_word_t),
-};
-
-/* Rows on their way to the canvas. */
-typedef union {
-    gfx_word_t words[GFX_STAGE_WORDS];
-    uint8_t bytes[GFX_STAGE_BYTES];
-} gfx_stage_t;
-
-/*
- * A part of the buffer that fits a stage at the depths of the canvas and of the bitmap. On 4 bpp
- * the stride is a multiple of 4, so that it is whole at 1 bpp too.
- */
-typedef struct {
-    gfx_box_t box;
-    unsigned first_bit; /* Staged rows start as far into a byte as the canvas's do. */
-    size_t stride;
-} gfx_tile_t;
-
-/* As a threshold: levels become patterns, not set or clear dots. */
-enum {
-    GFX_SOURCE_PATTERNED = 0,
+    GFX_GLYPH_SLACK = 4,
 };
 
 /*
- * Stages the dots of `bitmap` that land in `tile`, all of which exist. A 4-bpp dot read for a
- * 1-bpp canvas is set from the level `threshold` up. Bits around the rows may be anything.
+ * The first dot is `bit` bits into `bits`. Each row starts `stride` bytes and `skew` bits after the
+ * one above. Only glyphs have a skew, and GFX_GLYPH_SLACK bytes after a glyph may be read.
  */
-void gfx_source_stage(const gfx_placement_t *placement, const gfx_bitmap_t *bitmap,
-                      unsigned threshold, const gfx_tile_t *tile, uint8_t *staged);
+typedef struct {
+    const uint8_t *bits;
+    ptrdiff_t stride;
+    uint_fast8_t bit, skew;
+    uint_fast8_t depth;
+    bool in_flash;
+} gfx_source_t;
 
-/* Copies `box` of the buffer from x, y in a bitmap of the canvas's depth, and marks it. */
-void gfx_blit_box(const gfx_canvas_t *canvas, const gfx_box_t *box, const gfx_bitmap_t *bitmap,
-                  int32_t x, int32_t y);
+/* Makes `source` the rows in a buffer: eight dots each. */
+static GFX_INLINE void gfx_source_staged(gfx_source_t *source, const uint8_t *stage,
+                                         uint_fast8_t depth)
+{
+    source->bits = stage;
+    source->stride = (ptrdiff_t)depth;
+    source->bit = source->skew = 0;
+    source->depth = depth;
+    source->in_flash = false;
+}
+
+static GFX_INLINE bool gfx_source_in_flash(const gfx_source_t *source)
+{
+    return GFX_SEPARATE_FLASH && source->in_flash;
+}
+
+static GFX_INLINE uint8_t gfx_source_byte(const gfx_source_t *source, const uint8_t *at)
+{
+    return gfx_source_in_flash(source) ? gfx_flash_byte(at) : *at;
+}
+
+/* Makes dot x, y the first, except that it returns the bytes to add to `bits`. */
+static GFX_INLINE ptrdiff_t gfx_source_seek(gfx_source_t *source, unsigned x, unsigned y)
+{
+    const unsigned bit = source->bit + y * source->skew + (x & 7) * source->depth;
+    source->bit = bit & 7;
+    return (ptrdiff_t)y * source->stride + (ptrdiff_t)((x >> 3) * source->depth + (bit >> 3));
+}
+
+static GFX_INLINE void gfx_source_skip(gfx_source_t *source, unsigned x, unsigned y)
+{
+    source->bits += gfx_source_seek(source, x, y);
+}
+
+/* A bit for each level of a word: set where adding its nibble of `lifts` carries. */
+uint8_t gfx_levels_to_bits(uint32_t levels, uint32_t lifts);
+
+/* The lifts that set the dots of this level and up. */
+#define GFX_LIFTS_FROM(level) ((16 - (level)) * UINT32_C(0x11111111))
+
+/* Moves the first `count` dots, at most 8, of some rows to `stage`. */
+void gfx_source_unpack(gfx_source_t *source, unsigned count, unsigned rows, uint8_t *stage);
 
 #endif

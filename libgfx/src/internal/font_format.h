@@ -67,12 +67,19 @@ enum {
     GFX_CHECKSUM_BYTES = 4,
 };
 
-static inline unsigned gfx_le16(const uint8_t *bytes)
+/* A call would cost more than these do. */
+#ifdef __GNUC__
+#define GFX_BLOB_INLINE inline __attribute__((always_inline))
+#else
+#define GFX_BLOB_INLINE inline
+#endif
+
+static GFX_BLOB_INLINE unsigned gfx_le16(const uint8_t *bytes)
 {
     return bytes[0] | (unsigned)bytes[1] << 8;
 }
 
-static inline uint32_t gfx_le24(const uint8_t *bytes)
+static GFX_BLOB_INLINE uint32_t gfx_le24(const uint8_t *bytes)
 {
     return gfx_le16(bytes) | (uint32_t)bytes[2] << 16;
 }

@@ -1,9 +1,9 @@
 /* Text in a box. Widths and heights here are the reader's: along the lines, and down them. */
-#include "gfx/draw.h"
-
-#include "../internal/utf8.h"
+#include "frame.h"
 #include "line.h"
-#include "stylus.h"
+
+/* More than any text measures, with room to add a position. */
+#define UNBOUNDED (INT32_C(1) << 30)
 
 typedef struct {
     gfx_setting_t setting;
@@ -38,8 +38,8 @@ static void begin(layout_t *layout, const gfx_font_t *font, const gfx_rect_t *bo
     layout->text = text ? text : "";
     layout->end = text ? gfx_text_end(text, length) : NULL;
     layout->has_box = box != NULL;
-    layout->width = !box ? INT32_MAX : is_sideways(layout) ? box->height : box->width;
-    layout->height = !box ? INT32_MAX : is_sideways(layout) ? box->width : box->height;
+    layout->width = !box ? UNBOUNDED : is_sideways(layout) ? box->height : box->width;
+    layout->height = !box ? UNBOUNDED : is_sideways(layout) ? box->width : box->height;
     layout->ascent = line.ascent * layout->setting.scale;
     layout->line_height = line.height * layout->setting.scale;
     const int32_t pitch = layout->line_height + layout->options->line_spacing;
@@ -68,14 +68,13 @@ static const char *ellipsis(const gfx_font_t *font)
     return gfx_font_has_glyph(font, 0x2026) ? "\xE2\x80\xA6" : "...";
 }
 
-/* Adds the next line to `block`. `*suffix` is what has to be drawn after it. */
-static gfx_line_t set_line(const layout_t *layout, block_t *block, const char **suffix)
+/* Adds the next line to `block`, shortened if need be. `*suffix` is what has to be drawn after it.
+ */
+static gfx_line_t add_line(const layout_t *layout, block_t *block, gfx_line_t line,
+                           const char **suffix)
 {
     const gfx_setting_t *const setting = &layout->setting;
     const char *const start = block->next;
-    gfx_line_t line = layout->options->wrap && layout->has_box
-                          ? gfx_line_wrapped(setting, start, layout->end, layout->width)
-                          : gfx_line_whole(setting, start, layout->end);
     block->height = height_with_another_line(layout, block);
     block->lines++;
     block->next = line.next;
@@ -94,6 +93,15 @@ static gfx_line_t set_line(const layout_t *layout, block_t *block, const char **
     }
     block->width = line.width > block->width ? line.width : block->width;
     return line;
+}
+
+static gfx_line_t set_line(const layout_t *layout, block_t *block, const char **suffix)
+{
+    const gfx_line_t line =
+        layout->options->wrap && layout->has_box
+            ? gfx_line_wrapped(&layout->setting, block->next, layout->end, layout->width)
+            : gfx_line_whole(&layout->setting, block->next, layout->end);
+    return add_line(layout, block, line, suffix);
 }
 
 static block_t measure(const layout_t *layout)
@@ -122,26 +130,32 @@ static int32_t aligned(gfx_align_t align, int32_t spare)
     return align == GFX_ALIGN_CENTER ? spare / 2 : align == GFX_ALIGN_END ? spare : 0;
 }
 
-static void draw_line(const layout_t *layout, gfx_stylus_t *stylus, block_t *block, int32_t top)
+static void draw_line(const layout_t *layout, const gfx_frame_t *frame, block_t *block, int32_t top)
 {
-    const char *at = block->next;
-    const char *suffix = NULL;
-    const gfx_line_t line = set_line(layout, block, &suffix);
-    const int32_t left = aligned(layout->options->align, layout->width - line.width);
-    const int32_t baseline = top + block->height - layout->line_height + layout->ascent;
-    if (gfx_stylus_is_plain(stylus) && !layout->setting.letter_spacing && !*suffix) {
-        gfx_stylus_move(stylus, left, baseline);
-        gfx_pen_write(&stylus->pen, layout->setting.font, at, line.end);
+    const gfx_text_options_t *const options = layout->options;
+    gfx_placed_line_t placed;
+    placed.at = block->next;
+    placed.baseline =
+        top + height_with_another_line(layout, block) - layout->line_height + layout->ascent;
+    if (options->align == GFX_ALIGN_START &&
+        !(layout->has_box && (options->wrap || options->ellipsis))) {
+        /* Nothing depends on the line's width, so drawing can measure it. */
+        placed.end = layout->end;
+        placed.suffix = "";
+        placed.left = 0;
+        gfx_line_t line;
+        line.width = gfx_frame_write(frame, &layout->setting, &placed);
+        line.end = placed.at;
+        line.next = gfx_text_past_newline(placed.at, layout->end);
+        add_line(layout, block, line, &placed.suffix);
         return;
     }
-    gfx_walk_t walk = {0};
-    while (at != line.end || *suffix) {
-        const bool in_text = at != line.end;
-        const uint32_t code = gfx_utf8_next(in_text ? &at : &suffix, in_text ? line.end : NULL);
-        gfx_walk_on(&walk, &layout->setting, code);
-        gfx_stylus_draw(stylus, &walk.glyph, left + walk.x, baseline);
+    const gfx_line_t line = set_line(layout, block, &placed.suffix);
+    if (frame->canvas->clip_left != frame->canvas->clip_right) {
+        placed.end = line.end;
+        placed.left = aligned(options->align, layout->width - line.width);
+        gfx_frame_write(frame, &layout->setting, &placed);
     }
-    gfx_pen_lift(&stylus->pen);
 }
 
 static gfx_box_t frame_at(const layout_t *layout, const gfx_canvas_t *canvas, gfx_coord_t x,
@@ -153,30 +167,14 @@ static gfx_box_t frame_at(const layout_t *layout, const gfx_canvas_t *canvas, gf
     return frame;
 }
 
-/* A frame can be larger than gfx_rect_t holds, so it is clipped first. */
-static void fill_frame(const gfx_canvas_t *canvas, gfx_box_t frame, gfx_ink_t ink)
-{
-    if (gfx_raster_clip(canvas, &frame)) {
-        gfx_canvas_t unshifted = *canvas;
-        unshifted.origin_x = unshifted.origin_y = 0;
-        gfx_fill_rect(&unshifted, (gfx_coord_t)frame.left, (gfx_coord_t)frame.top,
-                      (gfx_coord_t)(frame.right - frame.left),
-                      (gfx_coord_t)(frame.bottom - frame.top), ink);
-    }
-}
-
 static gfx_text_extent_t draw(const layout_t *layout, gfx_canvas_t *canvas, gfx_coord_t x,
                               gfx_coord_t y, gfx_ink_t ink)
 {
     const gfx_text_options_t *const options = layout->options;
-    gfx_stylus_t stylus = {
-        .pen = {.canvas = canvas, .ink = gfx_pen_ink(canvas, ink)},
-        .frame = frame_at(layout, canvas, x, y),
-        .direction = options->direction,
-        .scale = layout->setting.scale,
-    };
+    const gfx_frame_t frame = {canvas, ink, options->direction, frame_at(layout, canvas, x, y)};
     if (options->opaque) {
-        fill_frame(canvas, stylus.frame, options->background);
+        gfx_box_t all = frame.box;
+        gfx_raster_fill(canvas, &all, options->background);
     }
     const int32_t top =
         options->vertical_align == GFX_ALIGN_START
@@ -184,7 +182,7 @@ static gfx_text_extent_t draw(const layout_t *layout, gfx_canvas_t *canvas, gfx_
             : aligned(options->vertical_align, layout->height - measure(layout).height);
     block_t block = empty_block(layout);
     while (takes_another_line(layout, &block)) {
-        draw_line(layout, &stylus, &block, top);
+        draw_line(layout, &frame, &block, top);
     }
     return extent_of(layout, &block);
 }
@@ -218,8 +216,12 @@ gfx_text_extent_t gfx_draw_text_styled(gfx_canvas_t *canvas, const gfx_font_t *f
 {
     layout_t layout;
     begin(&layout, font, NULL, text, length, options);
-    const block_t block = measure(&layout);
-    layout.width = block.width;
-    layout.height = block.height;
+    /* Unless the text starts in the corner of a box that does not show, the box's size counts. */
+    options = layout.options;
+    if (options->align || options->vertical_align || options->direction || options->opaque) {
+        const block_t block = measure(&layout);
+        layout.width = block.width;
+        layout.height = block.height;
+    }
     return draw(&layout, canvas, x, y, ink);
 }

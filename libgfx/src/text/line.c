@@ -104,32 +104,30 @@ gfx_setting_t gfx_text_setting(const gfx_font_t *font, const gfx_text_options_t 
 void gfx_walk_on(gfx_walk_t *walk, const gfx_setting_t *setting, uint32_t code)
 {
     int32_t gap = gfx_glyph_next(&walk->glyph, setting->font, code) * setting->scale;
-    if (walk->glyph.advance) {
+    const int advance = gfx_glyph_advance(&walk->glyph);
+    if (advance) {
         gap += walk->has_begun ? setting->letter_spacing : 0;
         walk->has_begun = true;
     }
     walk->x = gfx_text_step(walk->width, gap);
-    walk->width = gfx_text_step(walk->x, walk->glyph.advance * setting->scale);
-}
-
-static const char *past_newline(const char *at, const char *end)
-{
-    return gfx_text_has_more(at, end) ? at + 1 : at;
+    walk->width = gfx_text_step(walk->x, advance * setting->scale);
 }
 
 gfx_line_t gfx_line_whole(const gfx_setting_t *setting, const char *text, const char *end)
 {
-    gfx_walk_t walk = {0};
+    gfx_walk_t walk;
+    gfx_walk_begin(&walk);
     while (gfx_text_has_more(text, end) && *text != '\n') {
         gfx_walk_on(&walk, setting, gfx_utf8_next(&text, end));
     }
-    return (gfx_line_t){text, past_newline(text, end), walk.width};
+    return (gfx_line_t){text, gfx_text_past_newline(text, end), walk.width};
 }
 
 gfx_line_t gfx_line_wrapped(const gfx_setting_t *setting, const char *text, const char *end,
                             int32_t width)
 {
-    gfx_walk_t walk = {0};
+    gfx_walk_t walk;
+    gfx_walk_begin(&walk);
     gfx_line_t so_far = {text, text, 0}; /* Up to the last character that is not a space. */
     gfx_line_t best = {NULL, NULL, 0};
     break_t best_kind = BREAK_FORBIDDEN;
@@ -158,14 +156,15 @@ gfx_line_t gfx_line_wrapped(const gfx_setting_t *setting, const char *text, cons
         so_far.width = walk.width;
         before = code;
     }
-    so_far.next = past_newline(at, end);
+    so_far.next = gfx_text_past_newline(at, end);
     return so_far;
 }
 
 gfx_line_t gfx_line_shortened(const gfx_setting_t *setting, const char *text, const char *end,
                               int32_t width, const char *suffix)
 {
-    gfx_walk_t walk = {0};
+    gfx_walk_t walk;
+    gfx_walk_begin(&walk);
     gfx_line_t line = {NULL, NULL, 0};
     for (uint32_t code = 0;;) {
         if (!is_space(code)) {
@@ -180,7 +179,7 @@ gfx_line_t gfx_line_shortened(const gfx_setting_t *setting, const char *text, co
         }
         line.next = text;
         if (!gfx_text_has_more(text, end) || *text == '\n') {
-            line.next = past_newline(text, end);
+            line.next = gfx_text_past_newline(text, end);
             return line;
         }
         code = gfx_utf8_next(&text, end);

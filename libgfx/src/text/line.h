@@ -24,13 +24,25 @@ static inline bool gfx_text_has_more(const char *at, const char *end)
     return at != end && *at;
 }
 
-/* A place on a line. All zeros is its start. */
+static inline const char *gfx_text_past_newline(const char *at, const char *end)
+{
+    return gfx_text_has_more(at, end) ? at + 1 : at;
+}
+
+/* A place on a line. */
 typedef struct {
-    gfx_glyph_t glyph; /* The last one. */
-    int32_t x;         /* The pen's position for it. */
-    int32_t width;     /* The pen's position after it. */
     bool has_begun;
+    int32_t x;         /* The cursor's position for the last glyph. */
+    int32_t width;     /* Its position after it. */
+    gfx_glyph_t glyph; /* The last one. */
 } gfx_walk_t;
+
+static inline void gfx_walk_begin(gfx_walk_t *walk)
+{
+    walk->has_begun = false;
+    walk->width = 0;
+    gfx_glyph_begin(&walk->glyph);
+}
 
 void gfx_walk_on(gfx_walk_t *walk, const gfx_setting_t *setting, uint32_t code);
 

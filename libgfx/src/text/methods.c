@@ -3,7 +3,6 @@
 
 int gfx_font_kerning(const gfx_font_t *face, uint32_t left, uint32_t right)
 {
-    const uint32_t key = left << 16 | right;
     uint8_t scratch[GFX_PAIR_BYTES];
     const uint8_t *const header = gfx_font_fetch(face, GFX_HEADER_PAIRS, sizeof scratch, scratch);
     if (!header || (left | right) >> 16) {
@@ -17,11 +16,16 @@ int gfx_font_kerning(const gfx_font_t *face, uint32_t left, uint32_t right)
         if (!pair) {
             break;
         }
-        const uint32_t found = gfx_le32(pair + GFX_PAIR_KEY);
-        if (found == key) {
-            return gfx_signed8(pair[GFX_PAIR_ADJUST]);
+        unsigned found = gfx_le16(pair + GFX_PAIR_KEY + 2);
+        unsigned wanted = (unsigned)left;
+        if (found == wanted) {
+            found = gfx_le16(pair + GFX_PAIR_KEY);
+            wanted = (unsigned)right;
+            if (found == wanted) {
+                return gfx_signed8(pair[GFX_PAIR_ADJUST]);
+            }
         }
-        if (found < key) {
+        if (found < wanted) {
             first = middle + GFX_PAIR_BYTES;
             count--;
         }
@@ -29,23 +33,11 @@ int gfx_font_kerning(const gfx_font_t *face, uint32_t left, uint32_t right)
     return 0;
 }
 
-/* All of the blob is mapped, so what is not lies outside it. */
-static const uint8_t *fetch_nothing(const gfx_font_t *face, uint32_t offset, size_t size,
-                                    uint8_t *scratch) // NOLINT(readability-non-const-parameter)
+static void paint(const gfx_font_t *face, uint32_t offset, gfx_block_t *block,
+                  gfx_painter_t *painter)
 {
-    (void)face;
-    (void)offset;
-    (void)size;
-    (void)scratch;
-    return NULL;
+    block->source.bits = face->blob + offset;
+    gfx_glyph_painter(block, painter)(block);
 }
 
-static void deliver_whole(const gfx_pen_t *pen, gfx_patch_t *patch, const gfx_glyph_t *glyph,
-                          gfx_painter_t *painter)
-{
-    patch->bits = glyph->blob + glyph->offset;
-    painter(pen, patch);
-}
-
-const struct gfx_font_methods gfx_private_font_methods = {fetch_nothing, deliver_whole,
-                                                          gfx_paint_patch, gfx_font_kerning};
+const struct gfx_font_methods gfx_private_font_methods = {paint, gfx_font_kerning};

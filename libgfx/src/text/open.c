@@ -29,44 +29,45 @@ static gfx_status_t copy(const gfx_font_t *face, uint32_t offset, size_t size, u
     if (face->read) {
         return face->read(face->context, offset, bytes, size);
     }
-    memcpy(bytes, face->blob + offset, size);
+    if (GFX_SEPARATE_FLASH && !face->mapped) {
+        gfx_flash_copy(bytes, face->blob + offset, size);
+    } else {
+        memcpy(bytes, face->blob + offset, size);
+    }
     return GFX_OK;
 }
 
-static const uint8_t *fetch(const gfx_font_t *face, uint32_t offset, size_t size, uint8_t *scratch)
-{
-    return copy(face, offset, size, scratch) == GFX_OK ? scratch : NULL;
-}
-
 /* Each piece is as many rows as one read can hold, or a part of one very wide row. */
-static void deliver(const gfx_pen_t *pen, gfx_patch_t *patch, const gfx_glyph_t *glyph,
-                    gfx_painter_t *painter)
+static void read_block(const gfx_font_t *face, uint32_t offset, gfx_block_t *piece,
+                       gfx_painter_t *painter)
 {
     uint8_t scratch[LARGEST_READ + GFX_GLYPH_SLACK] = {0};
-    const unsigned depth_shift = patch->gray ? 2 : 0;
-    const unsigned widest = (unsigned)PIECE_BITS >> depth_shift;
-    gfx_patch_t piece = *patch;
-    piece.bits = scratch;
-    for (unsigned x = 0; x < patch->width; x += piece.width) {
-        piece.x = patch->x + x;
-        piece.width = patch->width - x < widest ? patch->width - x : widest;
-        for (unsigned y = 0; y < patch->height; y += piece.height) {
-            const uint32_t start = patch->bit + (uint32_t)y * patch->pitch + (x << depth_shift);
-            unsigned bits = piece.width << depth_shift;
-            piece.height = 1;
-            while (y + piece.height < patch->height && bits + patch->pitch <= PIECE_BITS) {
-                piece.height++;
-                bits += patch->pitch;
+    const gfx_block_t whole = *piece;
+    const unsigned depth = whole.source.depth;
+    const unsigned pitch = (unsigned)whole.source.stride * 8 + whole.source.skew;
+    const unsigned widest = depth == 4 ? PIECE_BITS / 4 : PIECE_BITS;
+    piece->source.bits = scratch;
+    for (unsigned x = 0; x < whole.width; x += piece->width) {
+        piece->x = whole.x + x;
+        piece->width = whole.width - x < widest ? whole.width - x : widest;
+        for (unsigned y = 0; y < whole.height; y += piece->height) {
+            unsigned bits = piece->width * depth;
+            piece->height = 1;
+            while (y + piece->height < whole.height && bits + pitch <= PIECE_BITS) {
+                piece->height++;
+                bits += pitch;
             }
-            piece.y = patch->y + y;
-            piece.bit = start & 7;
-            const size_t size = (size_t)(piece.bit + bits + 7) >> 3;
-            if (!fetch(glyph->face, glyph->offset + (start >> 3), size, scratch)) {
+            piece->y = whole.y + y;
+            piece->source.bit = whole.source.bit;
+            const uint32_t start = offset + (uint32_t)gfx_source_seek(&piece->source, x, y);
+            const size_t size = (piece->source.bit + bits + 7) >> 3;
+            if (copy(face, start, size, scratch) != GFX_OK) {
                 memset(scratch, 0xFF, size);
             }
-            painter(pen, &piece);
+            gfx_glyph_painter(piece, painter)(piece);
         }
     }
+    *piece = whole;
 }
 
 static bool range_is_sound(const uint8_t *range, uint32_t size)
@@ -142,17 +143,15 @@ gfx_status_t gfx_font_open(gfx_font_t *font, const void *blob, size_t size)
         return GFX_ERROR_ARGUMENT;
     }
     const size_t most = (size_t)GFX_BLOB_MAX_BYTES;
-    *font = (gfx_font_t){.blob = blob,
-                         .methods = &gfx_private_font_methods,
-                         .size = (uint32_t)(size < most ? size : most)};
+    const uint32_t readable = (uint32_t)(size < most ? size : most);
+    *font = (gfx_font_t)GFX_FONT_INIT(blob, readable);
     return finish_opening(font);
 }
 
 gfx_status_t gfx_font_open_reader(gfx_font_t *font, gfx_font_read_t read, void *context,
                                   uint32_t size)
 {
-    static const struct gfx_font_methods methods = {fetch, deliver, gfx_paint_patch,
-                                                    gfx_font_kerning};
+    static const struct gfx_font_methods methods = {read_block, gfx_font_kerning};
     if (!font) {
         return GFX_ERROR_ARGUMENT;
     }

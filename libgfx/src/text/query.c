@@ -1,5 +1,4 @@
 /* Questions about a font or a plain text. */
-#include "../internal/utf8.h"
 #include "glyph.h"
 
 gfx_coord_t gfx_font_line_height(const gfx_font_t *font)
@@ -18,23 +17,33 @@ bool gfx_font_has_glyph(const gfx_font_t *font, uint32_t code_point)
     return code_point < GFX_CODE_BOX && gfx_glyph_find(&glyph, font, code_point);
 }
 
-gfx_coord_t gfx_text_width(const gfx_font_t *font, const char *text)
+static gfx_coord_t text_width(const gfx_font_t *font, const char *text, bool in_flash)
 {
     int32_t widest = 0;
     int32_t width = 0;
-    gfx_glyph_t glyph = {0};
-    while (text && *text) {
-        const uint32_t code = gfx_utf8_next(&text, NULL);
+    gfx_glyph_t glyph;
+    gfx_glyph_begin(&glyph);
+    for (uint32_t code; text && (code = gfx_text_next(&text, NULL, in_flash)) != 0;) {
         if (code == '\n') {
             widest = width > widest ? width : widest;
             width = 0;
-            glyph.flags = 0;
+            gfx_glyph_begin(&glyph);
         } else {
             const int kerning = gfx_glyph_next(&glyph, font, code);
-            width = gfx_text_step(width, kerning + glyph.advance);
+            width = gfx_text_step(width, kerning + gfx_glyph_advance(&glyph));
         }
     }
     return gfx_text_coord(width > widest ? width : widest);
+}
+
+gfx_coord_t gfx_text_width(const gfx_font_t *font, const char *text)
+{
+    return text_width(font, text, false);
+}
+
+gfx_coord_t gfx_text_width_flash(const gfx_font_t *font, const char *text)
+{
+    return text_width(font, text, GFX_SEPARATE_FLASH);
 }
 
 const char *gfx_text_find_missing(const gfx_font_t *font, const char *text)

@@ -1,0 +1,124 @@
+/* The compositor for anti-aliased glyphs. */
+#include "compose.h"
+
+enum {
+    BAND_ROWS = 16,
+};
+
+/* The level that `coverage` of the level `over` gives on the level `under`, to the nearest. */
+#define BLEND(under, over, coverage)                                                               \
+    (((over) * (coverage) + (under) * (15 - (coverage)) + 8) * 17 >> 8)
+
+#define BLACK_4(u, c)                                                                              \
+    BLEND(u, 15, c), BLEND((u) + 1, 15, c), BLEND((u) + 2, 15, c), BLEND((u) + 3, 15, c)
+#define BLACK_16(c) BLACK_4(0, c), BLACK_4(4, c), BLACK_4(8, c), BLACK_4(12, c)
+#define BLACK_64(c) BLACK_16(c), BLACK_16((c) + 1), BLACK_16((c) + 2), BLACK_16((c) + 3)
+
+/* The same for full ink, by coverage and then by `under`. */
+static const uint8_t blackened[] GFX_FLASH = {BLACK_64(0), BLACK_64(4), BLACK_64(8), BLACK_64(12)};
+
+static GFX_INLINE unsigned blacken_pair(unsigned under, unsigned coverage)
+{
+    const unsigned swapped = (under >> 4 ^ coverage) & 15;
+    return gfx_flash_byte(blackened + (coverage ^ swapped)) * 16U +
+           gfx_flash_byte(blackened + (under ^ swapped << 4));
+}
+
+static GFX_INLINE unsigned blend_pair(unsigned under, unsigned over, unsigned coverage)
+{
+    return BLEND(under >> 4, over >> 4, coverage >> 4) << 4 |
+           BLEND(under & 15, over & 15, coverage & 15);
+}
+
+/* Eight levels of a glyph, from the top of a word down. `bit` counts from `row`. */
+static GFX_INLINE uint32_t load_levels(const gfx_source_t *source, const uint8_t *row, size_t bit)
+{
+    const uint8_t *const from = row + (bit >> 3);
+    uint32_t levels = gfx_source_byte(source, from);
+    levels = levels * 256 + gfx_source_byte(source, from + 1);
+    levels = levels * 256 + gfx_source_byte(source, from + 2);
+    levels = levels * 256 + gfx_source_byte(source, from + 3);
+    return (bit & 4) ? levels << 4 | gfx_source_byte(source, from + 4) >> 4 : levels;
+}
+
+static GFX_INLINE void blend_rows(const gfx_block_t *column, bool is_black)
+{
+    const gfx_source_t *const source = &column->source;
+    const uint32_t mask = UINT32_MAX << (32 - 4 * column->width);
+    const unsigned shift = 4 * (column->x & 1);
+    const unsigned ink = column->ink;
+    const size_t stride = column->canvas->stride;
+    uint8_t *row = gfx_block_corner(column);
+    const uintptr_t end = (uintptr_t)row + stride * column->height;
+    const uint8_t *from = source->bits;
+    size_t bit = source->bit;
+    do {
+        uint32_t levels = (load_levels(source, from, bit) & mask) >> shift;
+        if (levels) {
+            uint8_t *to = row;
+            do {
+                const unsigned coverage = (unsigned)(levels >> 24);
+                *to = (uint8_t)(is_black ? blacken_pair(*to, coverage)
+                                : ink == GFX_WHITE
+                                    ? ~blacken_pair(*to ^ 0xFFU, coverage)
+                                    : blend_pair(*to, ink < GFX_INVERT ? ink * 0x11 : *to ^ 0xFFU,
+                                                 coverage));
+                to++;
+                levels <<= 8;
+            } while (levels);
+        }
+        from += source->stride;
+        bit += source->skew;
+        row += stride;
+    } while ((uintptr_t)row != end);
+}
+
+GFX_NOINLINE static void blacken_column(const gfx_block_t *column)
+{
+    blend_rows(column, true);
+}
+
+GFX_NOINLINE static void blend_column(const gfx_block_t *column)
+{
+    blend_rows(column, false);
+}
+
+GFX_NOINLINE static void threshold_column(const gfx_block_t *column)
+{
+    uint8_t dots[BAND_ROWS];
+    gfx_block_t band = *column;
+    gfx_source_staged(&band.source, dots, 1);
+    const gfx_source_t *const source = &column->source;
+    for (unsigned row = 0; row < column->height; band.y += BAND_ROWS) {
+        for (band.height = 0; band.height < BAND_ROWS && row < column->height;
+             band.height++, row++) {
+            const uint32_t levels =
+                load_levels(source, source->bits + (ptrdiff_t)row * source->stride,
+                            source->bit + row * source->skew);
+            dots[band.height] = gfx_levels_to_bits(levels, GFX_LIFTS_FROM(8));
+        }
+        gfx_compose_stencil(&band);
+    }
+}
+
+void gfx_compose_blend(const gfx_block_t *block)
+{
+    gfx_painter_t *const painter = block->canvas->depth == 1 ? threshold_column
+                                   : block->ink == GFX_BLACK ? blacken_column
+                                                             : blend_column;
+    if (block->width + (block->x & 1) <= 8) {
+        painter(block);
+        return;
+    }
+    gfx_block_t column = *block;
+    for (unsigned rest = block->width;; column.x += column.width) {
+        const unsigned room = 8 - (column.x & 1);
+        column.width = rest < room ? rest : room;
+        painter(&column);
+        rest -= column.width;
+        if (rest == 0) {
+            break;
+        }
+        gfx_source_skip(&column.source, column.width, 0);
+    }
+}
