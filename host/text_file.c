@@ -4,6 +4,9 @@
 #include <string.h>
 #include <strings.h>
 
+#include "guess.h"
+#include "unicode.h"
+
 static const char *marked_encoding(const uint8_t *bytes, size_t size)
 {
     static const struct {
@@ -103,22 +106,15 @@ static gfx_status_t decode(const uint8_t *bytes, size_t size, const char *label,
     }
     const char *guess = known ? NULL : unmarked_utf16(bytes, size);
     const char *const first = known ? known : guess ? guess : "UTF-8";
-    gfx_status_t status = gfx_convert(bytes, size, first, result);
+    const gfx_status_t status = known || guess
+                                    ? gfx_convert(bytes, size, first, result)
+                                    : gfx_guess_and_convert(bytes, size, label, result, notice);
     if (status == GFX_ERROR_FORMAT) {
-        const size_t line = last_line_number(result->text);
-        const uint8_t culprit = bytes[result->used];
-        if (known || guess || gfx_convert(bytes, size, "GB18030", result) != GFX_OK) {
-            return GFX_FAIL(error, status, "%s: line %zu: byte 0x%02X is not valid %s%s; %s", label,
-                            line, culprit, first,
-                            known || guess ? "" : ", and the file is not GB18030 either",
-                            marked ? "the file contradicts its byte-order mark"
-                                   : "name the file's encoding with --encoding");
-        }
-        gfx_set_error(notice,
-                      "%s: line %zu is not UTF-8, so the file is read as GB18030 (GBK); "
-                      "--encoding names another",
-                      label, line);
-        return GFX_OK;
+        return GFX_FAIL(error, status, "%s: line %zu: byte 0x%02X is not valid %s%s; %s", label,
+                        last_line_number(result->text), bytes[result->used], first,
+                        known || guess ? "" : ", and no other common encoding fits",
+                        marked ? "the file contradicts its byte-order mark"
+                               : "name the file's encoding with --encoding");
     }
     if (status == GFX_ERROR_ARGUMENT) {
         return GFX_FAIL(error, status, "%s: unknown encoding '%s'; 'iconv -l' lists them", label,
@@ -162,6 +158,23 @@ gfx_status_t gfx_text_decode(const uint8_t *bytes, size_t size, const char *labe
     return GFX_OK;
 }
 
+gfx_status_t gfx_text_argument_decode(const char *argument, const char *label, const char *encoding,
+                                      char **text, gfx_error_t *notice, gfx_error_t *error)
+{
+    const uint8_t *const bytes = (const uint8_t *)argument;
+    const size_t size = strlen(argument);
+    encoding = gfx_utf8_is_valid(bytes, size) ? "UTF-8" : encoding;
+    return gfx_text_decode(bytes, size, label, encoding, text, notice, error);
+}
+
+gfx_status_t gfx_text_compose_in_place(char **text, const char *label, gfx_error_t *error)
+{
+    char *const composed = gfx_text_compose(*text);
+    free(*text);
+    *text = composed;
+    return composed ? GFX_OK : GFX_FAIL(error, GFX_ERROR_MEMORY, "%s: out of memory", label);
+}
+
 gfx_status_t gfx_text_file_read(const char *path, const char *encoding, char **text,
                                 gfx_error_t *notice, gfx_error_t *error)
 {
@@ -174,5 +187,5 @@ gfx_status_t gfx_text_file_read(const char *path, const char *encoding, char **t
         status = gfx_text_decode(bytes, size, gfx_file_label(path), encoding, text, notice, error);
     }
     free(bytes);
-    return status;
+    return status == GFX_OK ? gfx_text_compose_in_place(text, gfx_file_label(path), error) : status;
 }

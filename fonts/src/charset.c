@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "code_page.h"
 #include "font_format.h"
 #include "text_file.h"
 #include "utf8.h"

@@ -1,4 +1,4 @@
-/* Other encodings to Unicode. Only encoding.c calls iconv, and only in this direction. */
+/* Other encodings to Unicode. Not every iconv can convert the other way. */
 #ifndef GFX_ENCODING_H
 #define GFX_ENCODING_H
 
@@ -6,6 +6,8 @@
 
 /* Writes a code point's UTF-8, with no NUL, and returns the number of bytes: 1 to 4. */
 size_t gfx_utf8_put(char *to, uint32_t code);
+
+bool gfx_utf8_is_valid(const uint8_t *bytes, size_t size);
 
 typedef struct {
     char *text; /* UTF-8, as far as the input was valid. */
@@ -22,15 +24,5 @@ gfx_status_t gfx_convert(const uint8_t *bytes, size_t size, const char *encoding
 
 /* Converts `size` bytes to a new UTF-8 string. Null if they are not valid in `encoding`. */
 char *gfx_text_to_utf8(const uint8_t *bytes, size_t size, const char *encoding);
-
-enum {
-    GFX_CODE_PAGE_CODES = 0x10000
-};
-
-/*
- * A new array with the code point of each code of one byte or two (the first byte is the high one),
- * or 0. Null if the encoding is unknown. "GB2312" and "GBK" are the same with every C library.
- */
-uint32_t *gfx_code_page_load(const char *encoding);
 
 #endif

@@ -22,10 +22,9 @@ static void hold_converters(void)
 static void read_again(const char *text)
 {
     char *again = NULL;
-    gfx_error_t notice;
-    REQUIRE(gfx_text_decode((const uint8_t *)text, strlen(text), LABEL, NULL, &again, &notice,
+    REQUIRE(gfx_text_decode((const uint8_t *)text, strlen(text), LABEL, "UTF-8", &again, NULL,
                             NULL) == GFX_OK);
-    REQUIRE(!notice.message[0] && strncmp(text, again, strlen(again)) == 0);
+    REQUIRE(strncmp(text, again, strlen(again)) == 0);
     REQUIRE(strlen(again) + strspn(text + strlen(again), "\x1A") == strlen(text));
     free(again);
 }

@@ -1,1 +1,2 @@
 gfx_test(gfx::fontc)
+add_dependencies(test-host gfx_command)

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "commands.h"
-#include "encoding.h"
+#include "code_page.h"
 #include "gbk_format.h"
 
 typedef struct {

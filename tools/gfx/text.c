@@ -1,4 +1,5 @@
 #include <stdlib.h>
+#include <string.h>
 
 #include "commands.h"
 #include "gfx/text.h"
@@ -44,6 +45,18 @@ static cli_exit_t show_text(screen_t *screen, const char *font_name, const char 
     return CLI_OK;
 }
 
+static gfx_status_t read_text(const char *file, const char *string, const char *encoding,
+                              char **text, gfx_error_t *notice, gfx_error_t *error)
+{
+    static const char label[] = "the string";
+    if (file) {
+        return gfx_text_file_read(file, encoding, text, notice, error);
+    }
+    const gfx_status_t status =
+        gfx_text_argument_decode(string, label, encoding, text, notice, error);
+    return status == GFX_OK ? gfx_text_compose_in_place(text, label, error) : status;
+}
+
 cli_exit_t command_text(int argc, char **argv)
 {
     static screen_t screen;
@@ -61,7 +74,7 @@ cli_exit_t command_text(int argc, char **argv)
         .name = "gfx text",
         .synopsis = "STRING|--file FILE --panel P [OPTION]...",
         .summary = "Shows wrapped text, in cjk16 or, on panels under 16 rows, in the small font.\n"
-                   "Without --out, --trace or --device the glass is drawn in the terminal.",
+                   "Without --out, --trace or --device the screen is drawn in the terminal.",
         .example = "gfx text \"温度 23.5°C\" --panel st7522-192x32",
         .options = options,
         .shared_options = screen_options(&screen, false),
@@ -69,22 +82,22 @@ cli_exit_t command_text(int argc, char **argv)
     if (cli_parse(&command, argc, argv) != (file ? 0 : 1)) {
         cli_usage_error("give either one string, in quotes if it has spaces, or --file");
     }
-    if (encoding && !file) {
-        cli_usage_error("--encoding goes with --file");
+    if (encoding && !file && gfx_utf8_is_valid((const uint8_t *)argv[0], strlen(argv[0]))) {
+        cli_usage_error("--encoding goes with --file, or with a string that is not UTF-8");
     }
     if (!screen_open(&screen, NULL)) {
         return screen_close(&screen, CLI_FAILED);
     }
-    char *contents = NULL;
-    gfx_error_t notice = {""};
+    char *text = NULL;
+    gfx_error_t notice;
     gfx_error_t error;
-    if (file && gfx_text_file_read(file, encoding, &contents, &notice, &error) != GFX_OK) {
+    if (read_text(file, argv[0], encoding, &text, &notice, &error) != GFX_OK) {
         return screen_close(&screen, CLI_FAIL("%s", error.message));
     }
     if (notice.message[0]) {
         cli_notice("%s", notice.message);
     }
-    const cli_exit_t result = show_text(&screen, font, contents ? contents : argv[0]);
-    free(contents);
+    const cli_exit_t result = show_text(&screen, font, text);
+    free(text);
     return screen_close(&screen, result);
 }

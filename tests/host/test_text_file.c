@@ -49,7 +49,7 @@ Test(text_file, the_same_text_however_it_was_saved)
 Test(text_file, what_is_not_text_is_refused_with_its_place)
 {
     static const sample_t samples[] = {
-        {BYTES("a\r\nb\r\ncaf\xE9\n"), NULL, "line 3: byte 0xE9"},
+        {BYTES("a\r\nb\r\ncaf\x98\x90\x81\n"), NULL, "line 3: byte 0x98"},
         {BYTES("\xEF\xBB\xBF\xCE\xC2"), NULL, "line 1: byte 0xCE is not valid UTF-8"},
         {BYTES("\xFF\xFE\n\0a"), NULL, "line 2: byte 0x61 is not valid UTF-16LE"},
         {BYTES("a\n\0bc"), NULL, "line 2 holds a NUL"},
