@@ -6,6 +6,7 @@
 #ifndef GFX_GBK_H
 #define GFX_GBK_H
 
+#include "gfx/flash.h"
 #include "gfx/font.h"
 
 #ifdef __cplusplus
@@ -14,7 +15,7 @@ extern "C" {
 
 /** Where a table made by `gfx table` lies. Set either `bytes` or `read`. */
 typedef struct {
-    const uint8_t *bytes; /**< The table in memory. It needs no alignment. */
+    const uint8_t *bytes; /**< The table as GFX_FLASH data. It needs no alignment. */
     uint32_t size;        /**< Bytes that may be read; the table may be shorter. */
     gfx_font_read_t read; /**< Fetches from external flash: two bytes for each character. */
     void *context;        /**< For `read`. */

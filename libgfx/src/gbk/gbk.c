@@ -14,7 +14,7 @@ static gfx_status_t fetch(const gfx_gbk_table_t *table, uint32_t offset, uint8_t
     if (table->read) {
         return table->read(table->context, offset, bytes, size);
     }
-    memcpy(bytes, table->bytes + offset, size);
+    gfx_flash_copy(bytes, table->bytes + offset, size);
     return GFX_OK;
 }
 
