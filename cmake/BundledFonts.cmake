@@ -55,10 +55,14 @@ function(gfx_bundle_font name file package)
 endfunction()
 
 gfx_bundle_font(6x10 6x10.pcf.gz xfonts-base --size 10 --range latin1,U+2026,U+20AC,U+FFFD)
-gfx_bundle_font(cjk12 wenquanyi_9pt.pcf xfonts-wqy --size 12 --range gb2312 --tight
+# Å alone would make every line of cjk12 a row higher.
+set(signs U+2013,U+2022,U+20AC,U+2109,U+2212)
+gfx_bundle_font(cjk12 wenquanyi_9pt.pcf xfonts-wqy --size 12 --tight --tabular-digits
+                --range gb2312,U+00A0-U+00C4,U+00C6-U+00FF,${signs}
                 --notice "Copyright 2004-2007 WenQuanYi's Board of Trustees and Qianqian Fang. \
 GNU GPL version 2 with a font embedding exception.")
-gfx_bundle_font(cjk16 unifont.pcf.gz xfonts-unifont --size 16 --range gb2312,latin1,U+20AC,U+FFFD)
+gfx_bundle_font(cjk16 unifont.pcf.gz xfonts-unifont --size 16
+                --range gb2312,latin1,${signs},U+0300-U+034E,U+2126,U+FFFD)
 gfx_bundle_font(sans12 DejaVuSans.ttf fonts-dejavu-core --size 12 --bpp 4
                 --range latin1,U+2013-U+2014,U+2018-U+201E,U+2026,U+20AC,U+2212,U+FFFD)
 

@@ -1,17 +1,19 @@
-# gfx_add_font(TARGET NAME SOURCE file [SIZE px] [BPP 1|4] [FACE n] [RANGE item...] [CHARS text]
-#              [CHARS_FROM file...] [ENCODING name] [TIGHT] [NO_KERNING] [STRICT])
+# gfx_add_font(TARGET NAME SOURCE font... [SIZE px] [BPP 1|4] [FACE n|name] [WEIGHT n]
+#              [RANGE item...] [CHARS text] [CHARS_FROM file...] [ENCODING name]
+#              [TABULAR_DIGITS] [TIGHT] [NO_KERNING] [STRICT])
 #
 # Compiles a font into TARGET as `const gfx_font_t NAME`, which the header NAME.h declares, and again
-# whenever SOURCE or a CHARS_FROM file changes. The options are those of `gfx font`. Relative paths
-# count from the current source folder.
+# whenever a SOURCE or CHARS_FROM file changes. The sources and options are those of `gfx font`.
+# Relative paths count from the current source folder.
 include_guard(GLOBAL)
 include("${CMAKE_CURRENT_LIST_DIR}/GfxAsset.cmake")
 
 function(gfx_add_font target name)
-  cmake_parse_arguments(PARSE_ARGV 2 ASSET "TIGHT;NO_KERNING;STRICT"
-                        "SOURCE;SIZE;BPP;FACE;ENCODING;CHARS" "RANGE;CHARS_FROM")
+  cmake_parse_arguments(PARSE_ARGV 2 ASSET "TABULAR_DIGITS;TIGHT;NO_KERNING;STRICT"
+                        "SIZE;BPP;FACE;WEIGHT;ENCODING;CHARS" "SOURCE;RANGE;CHARS_FROM")
   gfx_check_asset(font "${target}" "${name}")
-  gfx_asset_options(options SIZE BPP FACE ENCODING RANGE TIGHT NO_KERNING STRICT)
+  gfx_asset_options(options SIZE BPP FACE WEIGHT ENCODING RANGE TABULAR_DIGITS TIGHT NO_KERNING
+                    STRICT)
   set(inputs "")
   foreach(file IN LISTS ASSET_CHARS_FROM)
     get_filename_component(file "${file}" ABSOLUTE)

@@ -5,7 +5,7 @@
 #include "gfx/fontc.h"
 
 enum {
-    GFX_NOTICE_BYTES = 1700
+    GFX_NOTICE_BYTES = 8192
 };
 
 /* Copies the notice, without its last newline, to GFX_NOTICE_BYTES at `notice`. */
@@ -16,5 +16,8 @@ unsigned gfx_blob_flags(const uint8_t *blob);
 
 /* A new set of the characters that `font` has. Null if the heap is exhausted. */
 gfx_charset_t *gfx_blob_characters(const gfx_font_t *font);
+
+/* Writes a header that declares the font `name`. */
+gfx_status_t gfx_save_declaration(const char *path, const char *name, gfx_error_t *error);
 
 #endif

@@ -30,6 +30,8 @@ static void splice_lines(char *source)
     for (const char *from = source; *from;) {
         if (from[0] == '\\' && from[1] == '\n') {
             from += 2;
+        } else if (strncmp(from, "\\\r\n", 3) == 0) {
+            from += 3;
         } else {
             *to++ = *from++;
         }
@@ -37,12 +39,12 @@ static void splice_lines(char *source)
     *to = '\0';
 }
 
-static uint32_t take_digits(scan_t *scan, uint32_t base, unsigned most)
+uint32_t gfx_take_digits(const char **text, uint32_t base, unsigned most)
 {
     static const char digits[] = "0123456789abcdef";
     uint32_t value = 0;
-    for (; most; most--, scan->from++) {
-        const char *const digit = memchr(digits, tolower((uint8_t)*scan->from), base);
+    for (; most; most--, ++*text) {
+        const char *const digit = memchr(digits, tolower((uint8_t) * *text), base);
         if (!digit) {
             break;
         }
@@ -63,8 +65,8 @@ static void take_escape(scan_t *scan, bool is_wide)
         return;
     }
     scan->from += is_octal ? 0 : 1;
-    const uint32_t value =
-        is_octal ? take_digits(scan, 8, 3) : take_digits(scan, 16, kind == 'u' ? 4 : 8);
+    const uint32_t value = is_octal ? gfx_take_digits(&scan->from, 8, 3)
+                                    : gfx_take_digits(&scan->from, 16, kind == 'u' ? 4 : 8);
     if (value == 0 || value > 0x10FFFF) {
         *scan->to++ = '\n';
     } else if (is_wide || is_universal || value > 0xFF) {

@@ -6,8 +6,6 @@
 
 #include "code_page.h"
 #include "font_format.h"
-#include "text_file.h"
-#include "utf8.h"
 
 struct gfx_charset {
     uint8_t bits[GFX_CODE_BOX / 8];
@@ -24,14 +22,14 @@ void gfx_charset_destroy(gfx_charset_t *set)
     free(set);
 }
 
-static bool has(const gfx_charset_t *set, uint32_t code)
+bool gfx_charset_has(const gfx_charset_t *set, uint32_t code)
 {
     return set->bits[code / 8] & (1U << code % 8);
 }
 
 void gfx_charset_add(gfx_charset_t *set, uint32_t code)
 {
-    if (code < GFX_CODE_BOX && !has(set, code)) {
+    if (code < GFX_CODE_BOX && !gfx_charset_has(set, code)) {
         set->bits[code / 8] |= (uint8_t)(1U << code % 8);
         set->count++;
     }
@@ -45,7 +43,7 @@ size_t gfx_charset_count(const gfx_charset_t *set)
 bool gfx_charset_find(const gfx_charset_t *set, uint32_t *code_point)
 {
     for (uint32_t code = *code_point; code < GFX_CODE_BOX; code++) {
-        if (has(set, code)) {
+        if (gfx_charset_has(set, code)) {
             *code_point = code;
             return true;
         }
@@ -104,8 +102,7 @@ static gfx_status_t add_named(gfx_charset_t *set, const named_set_t *named, gfx_
     return GFX_OK;
 }
 
-/* "U+4E00" or "0x4E00". Bare digits could be decimal or hex, so they need `is_bare_hex`. */
-static bool parse_code(const char **text, bool is_bare_hex, uint32_t *code)
+bool gfx_parse_code(const char **text, bool is_bare_hex, uint32_t *code)
 {
     const bool has_prefix = strncasecmp(*text, "U+", 2) == 0 || strncasecmp(*text, "0x", 2) == 0;
     const char *const digits = *text + (has_prefix ? 2 : 0);
@@ -129,11 +126,11 @@ static gfx_status_t add_item(gfx_charset_t *set, const char *item, size_t length
     }
     const char *at = item;
     uint32_t first = 0;
-    bool is_valid = parse_code(&at, false, &first);
+    bool is_valid = gfx_parse_code(&at, false, &first);
     uint32_t last = first;
     if (is_valid && *at == '-') {
         at++;
-        is_valid = parse_code(&at, true, &last) && first <= last;
+        is_valid = gfx_parse_code(&at, true, &last) && first <= last;
     }
     if (!is_valid || at != item + length) {
         return GFX_FAIL(error, GFX_ERROR_ARGUMENT,
@@ -157,47 +154,5 @@ gfx_status_t gfx_charset_add_ranges(gfx_charset_t *set, const char *list, gfx_er
         }
         list += length + strspn(list + length, separators);
     } while (*list);
-    return GFX_OK;
-}
-
-void gfx_charset_add_text(gfx_charset_t *set, const char *text)
-{
-    while (*text) {
-        const uint32_t code = gfx_utf8_next(&text, NULL);
-        const bool is_control = code < ' ' || (code >= 0x7F && code < 0xA0);
-        if (code == '\t') {
-            gfx_charset_add(set, ' ');
-        } else if (!is_control && !gfx_code_is_invisible(code)) {
-            gfx_charset_add(set, code);
-        }
-    }
-}
-
-/* A program's numbers are in none of its literals, nor is what the widgets write by themselves. */
-static void add_implied_characters(gfx_charset_t *set, const char *literals)
-{
-    gfx_charset_add_text(set, "0123456789+-. #OK?");
-    for (const char *at = strchr(literals, '%'); at; at = strchr(at, '%')) {
-        at += 1 + strspn(at + 1, "0123456789+-#.*hljzt");
-        if (*at == 'x' || *at == 'X') {
-            gfx_charset_add_text(set, *at == 'x' ? "abcdef" : "ABCDEF");
-        }
-    }
-}
-
-gfx_status_t gfx_charset_add_file(gfx_charset_t *set, const char *path, const char *encoding,
-                                  gfx_error_t *notice, gfx_error_t *error)
-{
-    char *text = NULL;
-    const gfx_status_t status = gfx_text_file_read(path, encoding, &text, notice, error);
-    if (status != GFX_OK) {
-        return status;
-    }
-    if (gfx_is_c_source(path)) {
-        gfx_keep_c_literals(text);
-        add_implied_characters(set, text);
-    }
-    gfx_charset_add_text(set, text);
-    free(text);
     return GFX_OK;
 }

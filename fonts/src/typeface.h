@@ -11,8 +11,9 @@ typedef struct {
 
 typedef struct {
     uint32_t code;
-    uint32_t source_index;
-    gfx_cell_t cell; /* Just around the ink. */
+    size_t input;         /* Which source it is from, */
+    uint32_t source_code; /* and its code there. */
+    gfx_cell_t cell;      /* Just around the ink. */
     int advance;
     uint8_t *levels; /* A byte a pixel, 0 to 15. */
 } gfx_rendered_t;

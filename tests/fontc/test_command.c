@@ -69,7 +69,7 @@ Test(font_command, a_fonts_own_words_stay_text)
     const char *const font = write_text(
         "a.bdf",
         "STARTFONT 2.1\nFONT a\nSIZE 2 72 72\nFONTBOUNDINGBOX 2 2 0 0\nSTARTPROPERTIES 1\n"
-        "COPYRIGHT \"x */ y /* \xA9 \x9B ?\?/\"\nENDPROPERTIES\nCHARS 1\nSTARTCHAR A\n"
+        "COPYRIGHT \"x */ y /* \xC2\xA9 \xC2\x9B ?\?/\"\nENDPROPERTIES\nCHARS 1\nSTARTCHAR A\n"
         "ENCODING 65\nSWIDTH 1 0\nDWIDTH 3 0\nBBX 2 2 0 0\nBITMAP\nC0\n40\nENDCHAR\nENDFONT\n");
     const char *const out = scratch_path("1 font.c");
     const run_result_t result = RUN_GFX("font", font, "--chars", "A", "--info", "--out", out);
@@ -121,7 +121,10 @@ Test(font_command, bad_input_is_explained_and_leaves_no_file)
         {DEJAVU, "--range", "gbx", 2, "'gbx' is none of ascii"},
         {DEJAVU, "--name", "a b", 2, "C identifier"},
         {DEJAVU, "--specimen", "a.jpg", 2, ".png"},
-        {"cjk16", "--size", "12", 2, "compiled already"},
+        {"cjk16", "--size", "12", 1, "has no size 12; it has 16"},
+        {"cjk17", "--chars", "a", 1, "the bundled fonts are small"},
+        {DEJAVU, "--size=9", "--weight=700", 1, "not a variable font"},
+        {"6x10@E000", "--chars", "a", 2, "no code such as U+E000"},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         expect_run(RUN_GFX("font", cases[i].source, cases[i].option, cases[i].value, "--out", out),

@@ -117,7 +117,12 @@ Test(fontc_glyphs, cjk16_is_unifont)
 
 Test(fontc_glyphs, cjk12_is_bitmap_song)
 {
-    expect_freetype(&gfx_font_cjk12, (recipe_t){BITMAP_SONG, {.size = 12}, "gb2312"}, 7530);
+    /* Its digits are spaced out, and it lacks Å. */
+    const recipe_t recipe = {BITMAP_SONG, {.size = 12}, "U+20-2F,U+3A-7E,U+A0-AC,U+AE-C4,U+C6-FF"};
+    expect_freetype(&gfx_font_cjk12, recipe, 179);
+    const gfx_font_t plain = compile((recipe_t){BITMAP_SONG, {.size = 12}, "gb2312"});
+    expect_freetype(&plain, (recipe_t){BITMAP_SONG, {.size = 12}, "gb2312"}, 7530);
+    free((void *)plain.blob);
     cr_expect_eq(gfx_font_line_height(&gfx_font_cjk12), 13);
     cr_expect_leq(gfx_font_cjk12.size, 160000);
 }
@@ -131,7 +136,9 @@ Test(fontc_glyphs, the_latin_fonts_are_their_sources)
 Test(fontc_glyphs, outlines_at_both_depths)
 {
     static const recipe_t recipes[] = {
-        {DEJAVU, {.size = 23}, "latin1,U+0300-U+04FF,U+1D538-U+1D56B,U+1F600-U+1F640"},
+        {DEJAVU,
+         {.size = 23},
+         "latin1,U+0370-U+0482,U+048A-U+04FF,U+1D538-U+1D56B,U+1F600-U+1F640"},
         {DEJAVU, {.size = 9, .depth = 4, .tight = true}, "latin1,U+2190-U+21FF"},
         {MICRO_HEI, {.size = 16, .face = 1}, "ascii,U+4E00-U+4EFF,U+6E29,U+9F9F"},
         {MICRO_HEI, {.size = 24, .depth = 4}, "ascii,U+4E00-U+4E7F"},

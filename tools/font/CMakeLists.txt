@@ -1,6 +1,6 @@
 gfx_host_library(font_job font_job.c)
 target_include_directories(gfx_font_job PUBLIC .)
-target_link_libraries(gfx_font_job PUBLIC gfx::fontc gfx::cli)
+target_link_libraries(gfx_font_job PUBLIC gfx::fontc gfx::cli PRIVATE gfx_internal)
 
 gfx_host_program(gfx-font-bootstrap bootstrap.c)
 set_target_properties(gfx-font-bootstrap PROPERTIES

@@ -18,10 +18,11 @@ int main(int argc, char **argv)
     if (cli_parse(&command, argc, argv) != 1 || !job.out) {
         cli_usage_error("one SOURCE and --out are needed");
     }
+    font_job_add_source(&job, argv[0]);
     font_job_check_output(&job);
     uint8_t *blob = NULL;
     size_t size = 0;
-    cli_exit_t result = font_job_compile(&job, argv[0], &blob, &size);
+    cli_exit_t result = font_job_compile(&job, &blob, &size);
     result = result != CLI_OK ? result : font_job_save(&job, blob, size);
     free(blob);
     return (int)result;

@@ -1,6 +1,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "blob.h"
 #include "commands.h"
@@ -97,21 +98,42 @@ static bool is_compiled(const char *source)
     return strcmp(magic, GFX_BLOB_MAGIC) == 0;
 }
 
-static cli_exit_t obtain(const font_job_t *job, const char *source, gfx_named_font_t *named)
+static cli_exit_t obtain(font_job_t *job, gfx_named_font_t *named)
 {
-    if (!is_compiled(source)) {
+    gfx_error_t error;
+    for (size_t i = 0; i < job->merge.count; i++) {
+        /* A bare word that names no file was probably meant as a bundled font. */
+        const char *const name = job->merge.inputs[i].path;
+        if (!strpbrk(name, "./-") && access(name, F_OK) != 0 &&
+            gfx_named_font_open(named, name, &error) != GFX_OK) {
+            return CLI_FAIL("%s", error.message);
+        }
+    }
+    const char *const source = job->merge.inputs[0].path;
+    if (font_job_shapes_font(job) || !is_compiled(source)) {
         size_t size = 0;
-        const cli_exit_t result = font_job_compile(job, source, &named->file, &size);
+        const cli_exit_t result = font_job_compile(job, &named->file, &size);
         gfx_font_open(&named->font, named->file, size);
         return result;
     }
-    if (font_job_shapes_font(job)) {
-        cli_usage_error(
-            "%s is compiled already: to change it, give the font file that it came from", source);
+    /* gfx/font.h declares the whole bundled fonts by these names. */
+    static char declared[32];
+    if (!job->name && gfx_bundled_font(source) && job->out && gfx_has_extension(job->out, ".c")) {
+        snprintf(declared, sizeof declared, "gfx_font_%s", source);
+        job->name = declared;
     }
-    gfx_error_t error;
     return gfx_named_font_open(named, source, &error) == GFX_OK ? CLI_OK
                                                                 : CLI_FAIL("%s", error.message);
+}
+
+static void add_source(font_job_t *job, char *operand)
+{
+    gfx_font_input_t *const input = font_job_add_source(job, operand);
+    const gfx_font_t *const bundled = gfx_bundled_font(input->path);
+    if (bundled) {
+        input->bytes = bundled->blob;
+        input->size = bundled->size;
+    }
 }
 
 cli_exit_t command_font(int argc, char **argv)
@@ -123,11 +145,11 @@ cli_exit_t command_font(int argc, char **argv)
     font_job_options(&job, job_options);
     const cli_command_t command = {
         .name = "gfx font",
-        .synopsis = "SOURCE [--size PX] [OPTION]... --out F.gfxf|F.c",
-        .summary =
-            "Compiles a TTF, OTF, TTC, BDF or PCF font: the characters that --range, --chars\n"
-            "and --chars-from name, or else ASCII. To describe or save a compiled font,\n"
-            "give a .gfxf file or one of " GFX_FONT_NAMES ".",
+        .synopsis = "SOURCE... [--size PX] [OPTION]... --out F.gfxf|F.c|F.h",
+        .summary = "Compiles the characters that --range, --chars and --chars-from name, or else\n"
+                   "ASCII. A SOURCE is a TTF, OTF, TTC, BDF, PCF, FON, PSF, .hex or .gfxf font, a\n"
+                   "u8g2 font's C file, or one of " GFX_FONT_NAMES ". Several are\n"
+                   "merged. SOURCE:NAME chooses a face, and SOURCE@U+E000 adds that to its codes.",
         .example =
             "gfx font wqy-microhei.ttc --size 16 --range ascii --chars-from menu.c --out ui.c",
         .options = job_options,
@@ -139,8 +161,12 @@ cli_exit_t command_font(int argc, char **argv)
                 {0},
             },
     };
-    if (cli_parse(&command, argc, argv) != 1) {
-        cli_usage_error("one SOURCE is needed");
+    const int sources = cli_parse(&command, argc, argv);
+    if (sources == 0) {
+        cli_usage_error("a SOURCE is needed");
+    }
+    for (int i = 0; i < sources; i++) {
+        add_source(&job, argv[i]);
     }
     if (!job.out && !wants_info && !specimen) {
         cli_usage_error("--out, --info or --specimen is needed");
@@ -149,14 +175,8 @@ cli_exit_t command_font(int argc, char **argv)
         cli_usage_error("--specimen takes a file that ends in .png, not '%s'", specimen);
     }
     font_job_check_output(&job);
-    /* gfx/font.h declares the bundled fonts by these names. */
-    static char declared[32];
-    if (!job.name && gfx_bundled_font(argv[0])) {
-        snprintf(declared, sizeof declared, "gfx_font_%s", argv[0]);
-        job.name = declared;
-    }
     gfx_named_font_t named = {0};
-    cli_exit_t result = obtain(&job, argv[0], &named);
+    cli_exit_t result = obtain(&job, &named);
     if (result == CLI_OK && job.out) {
         result = font_job_save(&job, named.font.blob, named.font.size);
     }

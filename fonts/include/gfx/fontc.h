@@ -1,7 +1,8 @@
 /**
- * @file The font compiler, for hosts: any font that FreeType reads becomes a blob for gfx/font.h.
+ * @file The font compiler, for hosts: a font file becomes a blob for gfx/font.h.
  *
- * Link gfx::fontc. Every `error` may be null.
+ * It reads what FreeType does, PSF, .hex, the C files of u8g2, and blobs. Link gfx::fontc. Every
+ * `error` may be null.
  */
 #ifndef GFX_FONTC_H
 #define GFX_FONTC_H
@@ -31,14 +32,15 @@ void gfx_charset_destroy(gfx_charset_t *set);
  */
 gfx_status_t gfx_charset_add_ranges(gfx_charset_t *set, const char *list, gfx_error_t *error);
 
-/** Adds the characters that drawing this UTF-8 text needs. */
+/** Adds the characters that drawing this UTF-8 text needs, as it is and composed (NFC). */
 void gfx_charset_add_text(gfx_charset_t *set, const char *text);
 
 /**
  * Adds the characters of a text file. Of a C or C++ source, known by its extension, adds those of
- * the string and character literals, and those that numbers and widgets are written with.
+ * the string and character literals, and those that numbers and widgets are written with. Of
+ * any other file but a .txt, also those that escapes spell, as in JSON, YAML, .po and XML.
  *
- * @param encoding A name that iconv knows, or null to detect UTF-8, UTF-16 or GB18030.
+ * @param encoding A name that iconv knows, or null for the most plausible one.
  * @param notice   Null, or gets a line for the user if the encoding was guessed, else an empty one.
  * @return GFX_ERROR_FILE, _FORMAT (not text in that encoding), _ARGUMENT (no such encoding),
  *         _TOO_LARGE or _MEMORY.
@@ -55,15 +57,19 @@ bool gfx_charset_find(const gfx_charset_t *set, uint32_t *code_point);
 /** What to compile. Zero members are defaults. */
 typedef struct {
     uint8_t size;  /**< Pixels to the em. May be 0 for a bitmap font that has only one size. */
-    uint8_t depth; /**< Bits a pixel: 1 (also 0) is hinted monochrome, 4 is anti-aliased. */
+    uint8_t depth; /**< Bits a pixel: 1 is hinted monochrome, 4 anti-aliased. 0 is 1, or a blob's
+                      own. */
     uint16_t face; /**< Which font of a collection, from 0. */
     /** Makes the line box just hold the glyphs compiled, instead of as the source font says. */
     bool tight;
     bool no_kerning;
     const gfx_charset_t *characters; /**< Null for all that the font has. */
-    gfx_charset_t *missing;          /**< If not null, gains the characters that the font lacks. */
+    gfx_charset_t *missing; /**< If not null, gains those that lack a glyph and need one. */
     /** Null, or a copyright or licence line of up to 255 bytes to add to those of the source. */
     const char *notice;
+    const char *face_name; /**< Instead of `face`: a font's name, or that of a u8g2 array. */
+    uint16_t weight;       /**< Of a variable font: 400 is regular, and 700 bold. */
+    bool tabular_digits;   /**< Gives all digits one width, so that a changing number stays put. */
 } gfx_fontc_options_t;
 
 /**
@@ -71,14 +77,15 @@ typedef struct {
  *
  * @param blob Gets the result, which the caller passes to free(); null on failure.
  * @return GFX_ERROR_FILE, GFX_ERROR_FORMAT, GFX_ERROR_ARGUMENT (no such size or face, or none of
- * the characters), GFX_ERROR_CORRUPT, GFX_ERROR_TOO_LARGE or GFX_ERROR_MEMORY.
+ * the characters), GFX_ERROR_CORRUPT, _TRUNCATED, _UNSUPPORTED, _VERSION, _TOO_LARGE or _MEMORY.
  */
 gfx_status_t gfx_fontc_compile(const char *path, const gfx_fontc_options_t *options, uint8_t **blob,
                                size_t *size, gfx_error_t *error);
 
 /**
  * Writes a blob to `path`, whole or not at all: as it is if that ends in ".gfxf", and as the
- * definition of `const gfx_font_t NAME` if it ends in ".c".
+ * definition of `const gfx_font_t NAME` if it ends in ".c". With ".h" the definition is static, for
+ * one source file to include.
  *
  * @param name NAME, or null to make one of the file's name.
  * @return GFX_ERROR_ARGUMENT for another ending or a bad name, _FILE, or what gfx_font_open() does.
