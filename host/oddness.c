@@ -208,6 +208,12 @@ static bool is_capital_after_small(uint8_t before, uint8_t byte)
            (is_between(byte, 0xC0, 0xDE) || is_between(byte, 'A', 'Z'));
 }
 
+/* Erased flash and padding read as ÿÿ or яя, with which no word starts. */
+static size_t filler_oddness(uint8_t before, uint8_t byte, uint8_t after)
+{
+    return before < 0x80 && byte == 0xFF && after == 0xFF ? 2 * GFX_ODD_RARE : 0;
+}
+
 size_t gfx_oddness_cp1252(const uint8_t *bytes, size_t size)
 {
     static const char own[] =
@@ -217,6 +223,7 @@ size_t gfx_oddness_cp1252(const uint8_t *bytes, size_t size)
         const uint8_t before = i ? bytes[i - 1] : 0;
         const uint8_t byte = bytes[i];
         run = byte >= 0x80 ? run + 1 : 0;
+        oddness += filler_oddness(before, byte, i + 1 < size ? bytes[i + 1] : 0);
         if (byte >= 0xC0 || is_among(byte, own)) {
             /* Accented letters come one or two at a time. */
             oddness += run > 2 ? GFX_ODD_RARE : run == 2 ? GFX_ODD_SLIGHT : 0;
@@ -242,7 +249,7 @@ size_t gfx_oddness_cp1251(const uint8_t *bytes, size_t size)
             const uint8_t after = i + 1 < size ? bytes[i + 1] : 0;
             const bool touches_latin = is_letter(before) || is_letter(after);
             oddness += touches_latin || is_capital_after_small(before, byte) ? GFX_ODD_RARE : 0;
-            oddness += byte < 0xC0 ? GFX_ODD_SLIGHT : 0;
+            oddness += (byte < 0xC0 ? GFX_ODD_SLIGHT : 0) + filler_oddness(before, byte, after);
             oddness += before < 0x80 && after < 0x80 && after >= '@' ? GFX_ODD_RARE : 0;
         } else if (byte >= 0x80) {
             oddness += sign_oddness(before, byte);

@@ -5,12 +5,14 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 build_packages=(
     gcc libc6-dev make cmake pkg-config
-    libfreetype-dev libstb-dev libpixman-1-dev
+    libfreetype-dev libstb-dev libpixman-1-dev libqrcodegen-dev
     xfonts-unifont xfonts-wqy xfonts-base fonts-dejavu-core
 )
 test_packages=(
     libcriterion-dev g++
     fonts-wqy-microhei
+    unicode-data bzip2
+    zbar-tools
     sigrok-cli
     tmux
 )
