@@ -5,7 +5,7 @@
 
 static const instruction_t *find_instruction(const chip_t *chip, uint8_t byte)
 {
-    const instruction_set_t set = chip->reg[REG_EXTENDED] ? IN_EXTENDED_SET : IN_BASIC_SET;
+    const uint8_t set = chip->reg[REG_EXTENDED];
     for (const instruction_t *entry = chip->model->instructions; entry->name; entry++) {
         if (byte >= entry->first && byte <= entry->last &&
             (entry->set == set || entry->set == IN_BOTH_SETS)) {
@@ -73,9 +73,38 @@ static void execute(chip_t *chip, const instruction_t *instruction)
     }
 }
 
+static void receive(chip_t *chip, uint8_t byte)
+{
+    const instruction_t *instruction = chip->pending;
+    chip->bytes[chip->received++] = byte;
+    if (chip->received > instruction->arguments) {
+        chip->pending = NULL;
+        execute(chip, instruction);
+        chip->just_reset = false;
+    }
+}
+
+/* Where A0 tells a command from its arguments, a command ends whatever came before it. */
+static void end_command(chip_t *chip, uint8_t next)
+{
+    if (chip->pending) {
+        gfx_model_misuse(chip, "command %02x before the rest of command %02x (%s)", next,
+                         chip->bytes[0], chip->pending->name);
+    }
+    chip->pending = NULL;
+    chip->reg[REG_ACCESS] = ACCESS_NONE;
+}
+
 void gfx_model_command(chip_t *chip, uint8_t byte)
 {
     gfx_sim_explain_data(chip);
+    if (chip->model->arguments_are_data) {
+        end_command(chip, byte);
+    }
+    if (chip->model->word_addressed && chip->plane) {
+        gfx_model_misuse(chip, "command %02x between the two bytes of a column", byte);
+        chip->plane = 0;
+    }
     if (!chip->pending) {
         chip->pending = find_instruction(chip, byte);
         chip->received = 0;
@@ -83,17 +112,23 @@ void gfx_model_command(chip_t *chip, uint8_t byte)
         chip->last_command = byte;
         chip->status_reads = 0;
     }
-    const instruction_t *instruction = chip->pending;
-    if (!instruction) {
+    if (chip->pending) {
+        receive(chip, byte);
+    } else {
         gfx_model_misuse(chip, "unknown command %02x%s", byte,
                          chip->reg[REG_EXTENDED] ? " in the extended instruction set" : "");
-        return;
     }
-    chip->bytes[chip->received++] = byte;
-    if (chip->received > instruction->arguments) {
-        chip->pending = NULL;
-        execute(chip, instruction);
-        chip->just_reset = false;
+}
+
+void gfx_model_data(chip_t *chip, uint8_t byte)
+{
+    if (!chip->model->arguments_are_data || chip->reg[REG_ACCESS] == ACCESS_WRITE) {
+        gfx_model_write(chip, byte);
+    } else if (chip->pending) {
+        receive(chip, byte);
+    } else {
+        gfx_model_misuse(chip, "data byte %02x is no argument, and no write command came before it",
+                         byte);
     }
 }
 
@@ -120,6 +155,8 @@ void gfx_model_hard_reset(chip_t *chip)
     chip->reset_us = chip->board->now_us;
     chip->pending = NULL;
     chip->counted = 0;
+    chip->busy_us = 0;
+    chip->reg[REG_ACCESS] = ACCESS_NONE;
     chip->last_command = 0;
     reset_registers(chip, true);
 }

@@ -42,11 +42,17 @@ static int width_of_chip(const gfx_sim_t *sim)
 }
 
 /* COM lines cross the whole glass, so a slave's lie as its master's do. */
-static int line_on_row(const chip_t *chip, int y)
+static int com_on_row(const chip_t *chip, int y)
 {
     const gfx_sim_geometry_t *geometry = &chip->sim->geometry;
     const int along = geometry->mirror[0] & GFX_MIRROR_Y ? geometry->height - 1 - y : y;
-    return chip->model->line_on_com(chip, geometry->first_com + along);
+    return geometry->first_com + along;
+}
+
+const uint8_t *gfx_sim_dot_shown(const chip_t *chip, int line, int seg, int com)
+{
+    const int shown = chip->model->seg_shown ? chip->model->seg_shown(chip, seg, com) : seg;
+    return line == NO_LINE || shown == NO_SEG ? NULL : &chip->dots[line][shown];
 }
 
 /* A line of icons that nobody has written is taken as not wired to the glass. */
@@ -112,7 +118,8 @@ static void find_grays(const chip_t *chip, uint8_t grays[LEVELS])
     }
 }
 
-static void draw_line(const chip_t *chip, int line, const uint8_t grays[LEVELS], uint8_t *row)
+static void draw_line(const chip_t *chip, int line, int com, const uint8_t grays[LEVELS],
+                      uint8_t *row)
 {
     const int width = width_of_chip(chip->sim);
     const bool is_slave = chip != chip->master;
@@ -120,7 +127,8 @@ static void draw_line(const chip_t *chip, int line, const uint8_t grays[LEVELS],
     uint8_t *part = is_slave == chip->sim->geometry.master_on_right ? row : row + width;
     for (int x = 0; x < width; x++) {
         const int seg = chip->sim->geometry.first_seg + (mirrored ? width - 1 - x : x);
-        part[x] = line == NO_LINE ? gray_of(chip, 0) : grays[chip->dots[line][seg] & DOT_LEVEL];
+        const uint8_t *dot = gfx_sim_dot_shown(chip, line, seg, com);
+        part[x] = dot ? grays[*dot & DOT_LEVEL] : gray_of(chip, 0);
     }
 }
 
@@ -131,7 +139,9 @@ const uint8_t *gfx_sim_glass(gfx_sim_t *sim)
         uint8_t grays[LEVELS];
         find_grays(chip, grays);
         for (int y = 0; y < sim->geometry.height; y++) {
-            draw_line(chip, line_on_row(chip, y), grays, &sim->glass[y * sim->geometry.width]);
+            const int com = com_on_row(chip, y);
+            draw_line(chip, chip->model->line_on_com(chip, com), com, grays,
+                      &sim->glass[y * sim->geometry.width]);
         }
     }
     return sim->glass;
@@ -146,7 +156,7 @@ const uint8_t *gfx_sim_icons(gfx_sim_t *sim)
         const chip_t *chip = &sim->chips[i];
         uint8_t grays[LEVELS];
         find_grays(chip, grays);
-        draw_line(chip, icon_line(chip), grays, sim->icons);
+        draw_line(chip, icon_line(chip), 0, grays, sim->icons);
     }
     return sim->icons;
 }
@@ -158,11 +168,12 @@ uint8_t gfx_sim_indicators(const gfx_sim_t *sim)
 }
 
 /* The first SEG on the glass at which `line` is undefined, or -1. */
-static int find_undefined(const chip_t *chip, int line)
+static int find_undefined(const chip_t *chip, int line, int com)
 {
     const int first = chip->sim->geometry.first_seg;
     for (int seg = first; seg < first + width_of_chip(chip->sim); seg++) {
-        if (chip->dots[line][seg] & DOT_UNDEFINED) {
+        const uint8_t *dot = gfx_sim_dot_shown(chip, line, seg, com);
+        if (dot && *dot & DOT_UNDEFINED) {
             return seg;
         }
     }
@@ -179,18 +190,20 @@ void gfx_sim_inspect_glass(chip_t *chip)
         return;
     }
     for (int y = 0; y < chip->sim->geometry.height; y++) {
-        const int line = line_on_row(chip, y);
+        const int com = com_on_row(chip, y);
+        const int line = chip->model->line_on_com(chip, com);
         if (line == NO_LINE || chip->line_defined[line]) {
             continue;
         }
-        const int seg = find_undefined(chip, line);
+        const int seg = find_undefined(chip, line, com);
         if (seg >= 0) {
             gfx_model_misuse(chip, "undefined RAM on show, from line %d at SEG%d", line, seg);
             break;
         }
-        chip->line_defined[line] = true;
+        /* With `seg_shown`, another part of the same line may be on show next. */
+        chip->line_defined[line] = !chip->model->seg_shown;
     }
-    const int seg = icon_line(chip) == NO_LINE ? -1 : find_undefined(chip, ICON_LINE);
+    const int seg = icon_line(chip) == NO_LINE ? -1 : find_undefined(chip, ICON_LINE, 0);
     if (seg >= 0) {
         gfx_model_misuse(chip, "undefined icon RAM on show, from SEG%d", seg);
     }

@@ -10,14 +10,16 @@
 #include "host.h"
 
 enum {
-    MAX_SEGS = 192,
-    MAX_LINES = 128,
+    MAX_SEGS = 480,
+    MAX_LINES = 162,
     ICON_LINE = MAX_LINES,
     NO_LINE = -1,
+    NO_SEG = -1,
+    PAGE_LINES = 8,
     LEVELS = 16,
     FULL_LEVEL = LEVELS - 1,
-    MAX_ARGUMENTS = 15,
-    MAX_FIELDS = 5,
+    MAX_ARGUMENTS = 16,
+    MAX_FIELDS = 6,
     MAX_PALETTE = 64,
     MAX_STANDING = 12,
     MILLISECOND = 1000,
@@ -44,6 +46,7 @@ enum {
     REG_LAST_PAGE,
     REG_FIRST_COLUMN,
     REG_LAST_COLUMN,
+    REG_ACCESS,   /* What data bytes are for, on a chip where a command has to say so. */
     REG_EXTENDED, /* Which instruction set is in use. The first that counts as a setting. */
     REG_VERTICAL,
     REG_MODIFY,
@@ -64,8 +67,9 @@ enum {
     REG_FOLLOWER,
     REG_INDICATOR_ON,
     REG_INDICATORS,
+    REG_LOCKED,
     REG_OWN,
-    REG_COUNT = REG_OWN + 20,
+    REG_COUNT = REG_OWN + 26,
 };
 
 typedef struct chip chip_t;
@@ -90,10 +94,11 @@ typedef struct {
 #define RESULT(id) {id, 0, 0}                     /* Set by `run`; named for the explanation. */
 /* clang-format on */
 
+/* The first two are values of REG_EXTENDED. */
 typedef enum {
     IN_BASIC_SET,
     IN_EXTENDED_SET,
-    IN_BOTH_SETS,
+    IN_BOTH_SETS = 0xFF, /* In every set, on a chip that has more than two. */
 } instruction_set_t;
 
 typedef struct {
@@ -103,7 +108,7 @@ typedef struct {
     field_t fields[MAX_FIELDS];
     uint8_t least, most; /* If `most` is set, the first field's range; other values are ignored. */
     uint8_t zero_bits;   /* Bits of the instruction's last byte that have to be 0. */
-    instruction_set_t set;
+    uint8_t set;         /* An instruction_set_t. */
     void (*run)(chip_t *chip); /* After the fields are stored. */
 } instruction_t;
 
@@ -115,23 +120,34 @@ typedef enum {
     VIEW_ALL_OFF,
 } view_t;
 
+/* The dots that the byte at the address counters holds, from its lowest bits up. */
+typedef struct {
+    int line, seg;
+    int line_step, seg_step;
+    int count; /* 0 or less outside the RAM. */
+    int bits;  /* For each dot. */
+} ram_cell_t;
+
 typedef struct {
     const char *name;  /* As gfx_panel_chip_name() gives it. */
     const char *title; /* For messages. */
     const register_info_t *registers;
     const instruction_t *instructions;
 
-    uint8_t columns; /* Column addresses. */
-    uint8_t segs, coms;
+    uint16_t columns; /* Column addresses. */
+    uint16_t segs, coms;
     uint8_t lines;     /* Lines of RAM, icons aside. */
     uint8_t icon_page; /* 0 if there is none. */
     uint8_t palette_size;
-    bool four_planes;   /* A column of a page is four bytes. */
-    bool row_addressed; /* A byte is two dots of one row. */
-    bool cascades;      /* A slave adds as many SEG and COM outputs again. */
+    bool four_planes;    /* A column of a page is four bytes. */
+    bool row_addressed;  /* A byte is dots of one row: two, unless `locate` says otherwise. */
+    bool word_addressed; /* A column is two bytes, which have to come together. */
+    bool cascades;       /* A slave adds as many SEG and COM outputs again. */
 
     uint8_t buses, status_buses, read_buses;
-    bool nine_bit_words; /* On 3-line SPI; otherwise an instruction counts the data. */
+    /* On 3-line SPI. With neither, an instruction counts the data. */
+    bool nine_bit_words, sync_bytes;
+    bool arguments_are_data; /* They come with A0 high, and so does the RAM's data after 5C. */
     bool a0_in_address;
     uint8_t first_address, last_address;
     bool has_busy_flag;
@@ -145,6 +161,9 @@ typedef struct {
     uint8_t (*status)(chip_t *chip);
 
     /* The rest are optional. */
+    ram_cell_t (*locate)(const chip_t *chip);
+    int (*seg_shown)(const chip_t *chip, int seg, int com); /* Where in its line, or NO_SEG. */
+    uint32_t (*busy_us)(const chip_t *chip, bool a0, uint8_t byte); /* After taking this byte. */
     bool (*supplied)(const chip_t *chip);    /* The chip's own circuits can drive the glass. */
     bool (*shows_icons)(const chip_t *chip); /* Otherwise whenever it has an icon page. */
     void (*weigh_levels)(const chip_t *chip, unsigned widths[LEVELS], unsigned *full_width);
@@ -165,14 +184,23 @@ typedef struct {
 
 /* The board, as far as a chip can tell. */
 typedef struct {
-    uint64_t now_us;
-    uint16_t supply_mv; /* 0 if unknown. */
+    uint64_t now_us;     /* Waits only. */
+    uint64_t clocked_ns; /* The least time that all transfers can have taken. */
+    gfx_timing_t timing; /* The fastest for this bus; zeros in a trace. */
+    uint16_t supply_mv;  /* 0 if unknown. */
     bool external_supply;
     outside_voltages_t outside;
     uint8_t bus;      /* One ON_... value; in a trace, all that are possible. */
     uint8_t selected; /* GFX_MASTER, GFX_SLAVE or both. */
     bool cascade;
 } board_t;
+
+/* The character RAM of a chip that shows text over its picture. */
+typedef enum {
+    TEXT_UNDEFINED,
+    TEXT_BLANK,
+    TEXT_WRITTEN,
+} text_t;
 
 struct chip {
     const model_t *model;
@@ -190,6 +218,8 @@ struct chip {
     bool reset_while_driving;
     bool out_of_step; /* A slave that sleeps while its master runs, or the reverse. */
     uint32_t busy_reads;
+    uint64_t busy_since_ns;
+    uint32_t busy_us;
 
     const instruction_t *pending;
     uint8_t bytes[1 + MAX_ARGUMENTS];
@@ -199,8 +229,8 @@ struct chip {
     uint8_t last_command;  /* 0 once data has followed it. */
     unsigned status_reads; /* Since the last command. */
 
-    uint8_t plane;
-    uint8_t modify_column;
+    uint8_t plane; /* Which byte of its column comes next. */
+    uint8_t modify_column, modify_page;
     bool column_stopped; /* The counter could not go on. */
     bool page_in_doubt;  /* The counter went where the datasheet does not follow it. */
     uint8_t latch;
@@ -211,6 +241,7 @@ struct chip {
     uint8_t dots[MAX_LINES + 1][MAX_SEGS];
     bool line_defined[MAX_LINES]; /* Known to be, as far as the glass reaches. */
     bool icons_written;
+    text_t text;
 
     struct {
         unsigned length, page, column;
@@ -226,7 +257,9 @@ enum {
 
 extern const model_t gfx_model_st7522, gfx_model_st7528_mode0, gfx_model_st7528_mode1,
     gfx_model_st7525, gfx_model_st7548t, gfx_model_sed1522, gfx_model_sed1520, gfx_model_st7565,
-    gfx_model_ssd1306, gfx_model_ssd1325, gfx_model_ssd1327;
+    gfx_model_ssd1306, gfx_model_ssd1325, gfx_model_ssd1327, gfx_model_sh1106, gfx_model_sh1107,
+    gfx_model_ssd1309, gfx_model_st7567, gfx_model_uc1701, gfx_model_st7920, gfx_model_ssd1322,
+    gfx_model_st75256;
 
 /* Null if there is none. */
 const model_t *gfx_model_find(const char *name);
@@ -251,6 +284,7 @@ void gfx_model_require_voltage(chip_t *chip, const char *format, long mv, long l
 /* ---- decode.c ---- */
 
 void gfx_model_command(chip_t *chip, uint8_t byte);
+void gfx_model_data(chip_t *chip, uint8_t byte);
 void gfx_model_hard_reset(chip_t *chip);
 void gfx_model_soft_reset(chip_t *chip);
 void gfx_model_refuse_test(chip_t *chip);
@@ -263,6 +297,16 @@ bool gfx_model_turned_on(const chip_t *chip, int id);
 void gfx_model_write(chip_t *chip, uint8_t byte);
 uint8_t gfx_model_read(chip_t *chip);
 void gfx_model_forget_ram(chip_t *chip);
+bool gfx_model_has_grays(const chip_t *chip);
+
+/* Values of REG_ACCESS where `arguments_are_data`, and the `run` of the commands that set it. */
+enum {
+    ACCESS_NONE,
+    ACCESS_WRITE,
+    ACCESS_READ,
+};
+void gfx_model_begin_write(chip_t *chip);
+void gfx_model_begin_read(chip_t *chip);
 
 /* For `run`: the address instructions, and read-modify-write. */
 void gfx_model_page_set(chip_t *chip);
@@ -275,6 +319,7 @@ void gfx_model_end_modify(chip_t *chip);
 /* For `advance`. */
 void gfx_model_advance_and_stop(chip_t *chip);    /* At the last column. */
 void gfx_model_advance_and_run_off(chip_t *chip); /* To the first address that does not exist. */
+void gfx_model_advance_in_window(chip_t *chip);
 
 /* ---- glass.c ---- */
 

@@ -24,7 +24,7 @@ gfx_status_t gfx_sim_open(gfx_sim_t **sim, const gfx_panel_t *panel, gfx_error_t
     if (!sim || !panel || !panel->chip) {
         return GFX_FAIL(error, GFX_ERROR_ARGUMENT, "a simulator needs a panel with a chip");
     }
-    const gfx_sim_geometry_t geometry = {
+    gfx_sim_geometry_t geometry = {
         .chip = gfx_panel_chip_name(panel),
         .width = panel->width,
         .height = panel->height,
@@ -39,6 +39,12 @@ gfx_status_t gfx_sim_open(gfx_sim_t **sim, const gfx_panel_t *panel, gfx_error_t
         .master_on_right = panel->cascade && panel->master_on_right,
         .outside = outside_voltages(panel),
     };
+    for (int kind = 0; kind <= GFX_BUS_6800; kind++) {
+        const gfx_timing_t *timing = gfx_panel_timing(panel, (gfx_bus_kind_t)kind);
+        if (timing) {
+            geometry.timings[kind] = *timing;
+        }
+    }
     return gfx_sim_open_geometry(sim, &geometry, error);
 }
 
@@ -46,5 +52,8 @@ gfx_bus_t gfx_sim_bus(gfx_sim_t *sim, const gfx_framing_t *framing)
 {
     gfx_bus_t bus = gfx_sim_wire(sim, (uint8_t)(framing ? 1U << gfx_framing_kind(framing) : 0));
     bus.framing = framing;
+    if (framing) {
+        sim->board.timing = sim->geometry.timings[gfx_framing_kind(framing)];
+    }
     return bus;
 }

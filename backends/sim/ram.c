@@ -6,63 +6,72 @@
 #include "simulator.h"
 
 enum {
-    PAGE_LINES = 8,
     PLANES = 4,
+    DOT_BITS = 4,
 };
 
-/* The byte at the address counters: which bits of which dots. */
-typedef struct {
-    int line, lines;
-    int seg;
-    uint8_t planes;
-} cell_t;
-
-static bool locate(const chip_t *chip, cell_t *cell)
+static ram_cell_t usual_cell(const chip_t *chip)
 {
     const model_t *model = chip->model;
     const int page = chip->reg[REG_PAGE];
     const int column = chip->reg[REG_COLUMN];
-    cell->seg = chip->reg[REG_MIRROR_SEG] ? model->columns - 1 - column : column;
-    cell->planes = (uint8_t)(model->four_planes ? 8 >> chip->plane : DOT_LEVEL);
+    const int seg = chip->reg[REG_MIRROR_SEG] ? model->columns - 1 - column : column;
     if (model->row_addressed) {
-        cell->seg *= 2;
-        cell->line = page;
-        cell->lines = page < model->lines;
-    } else if (model->icon_page && page == model->icon_page) {
-        cell->line = ICON_LINE;
-        cell->lines = 1;
-    } else {
-        cell->line = page * PAGE_LINES;
-        const int left = model->lines - cell->line;
-        cell->lines = left < PAGE_LINES ? left : PAGE_LINES;
+        return (ram_cell_t){page, 2 * seg, .seg_step = 1, .count = page < model->lines ? 2 : 0,
+                            .bits = DOT_BITS};
     }
-    return column < model->columns && cell->lines > 0;
+    if (model->icon_page && page == model->icon_page) {
+        return (ram_cell_t){ICON_LINE, seg, .count = 1, .bits = 1};
+    }
+    const int left = model->lines - page * PAGE_LINES;
+    return (ram_cell_t){page * PAGE_LINES, seg, .line_step = 1,
+                        .count = left < PAGE_LINES ? left : PAGE_LINES, .bits = 1};
 }
 
-static void store(chip_t *chip, const cell_t *cell, uint8_t byte)
+static bool locate(const chip_t *chip, ram_cell_t *cell)
 {
-    if (chip->model->row_addressed) {
-        chip->dots[cell->line][cell->seg] = byte & DOT_LEVEL;
-        chip->dots[cell->line][cell->seg + 1] = byte >> 4;
-        return;
-    }
-    const int touched = cell->planes | cell->planes << 4;
-    for (int bit = 0; bit < cell->lines; bit++) {
-        uint8_t *dot = &chip->dots[cell->line + bit][cell->seg];
-        *dot = (uint8_t)((*dot & ~touched) | (byte >> bit & 1 ? cell->planes : 0));
+    *cell = chip->model->locate ? chip->model->locate(chip) : usual_cell(chip);
+    return chip->reg[REG_COLUMN] < chip->model->columns && cell->count > 0;
+}
+
+bool gfx_model_has_grays(const chip_t *chip)
+{
+    ram_cell_t cell;
+    locate(chip, &cell);
+    return chip->model->four_planes || cell.bits > 1;
+}
+
+/* The bits of a dot's level that this byte holds. */
+static int planes_of(const chip_t *chip)
+{
+    return chip->model->four_planes ? 8 >> chip->plane : DOT_LEVEL;
+}
+
+static uint8_t *dot_of(chip_t *chip, const ram_cell_t *cell, int index)
+{
+    return &chip->dots[cell->line + index * cell->line_step][cell->seg + index * cell->seg_step];
+}
+
+static void store(chip_t *chip, const ram_cell_t *cell, uint8_t byte)
+{
+    const int planes = planes_of(chip);
+    const int most = (1 << cell->bits) - 1;
+    const int level_step = FULL_LEVEL / most;
+    for (int i = 0; i < cell->count; i++) {
+        uint8_t *dot = dot_of(chip, cell, i);
+        const int level = (byte >> (i * cell->bits) & most) * level_step;
+        *dot = (uint8_t)((*dot & ~(planes | planes << DOT_BITS)) | (level & planes));
     }
     chip->icons_written |= cell->line == ICON_LINE;
 }
 
-static uint8_t fetch(const chip_t *chip, const cell_t *cell)
+static uint8_t fetch(chip_t *chip, const ram_cell_t *cell)
 {
-    if (chip->model->row_addressed) {
-        const uint8_t *pair = &chip->dots[cell->line][cell->seg];
-        return (uint8_t)((pair[0] & DOT_LEVEL) | (pair[1] & DOT_LEVEL) << 4);
-    }
-    unsigned byte = 0;
-    for (int bit = 0; bit < cell->lines; bit++) {
-        byte |= chip->dots[cell->line + bit][cell->seg] & cell->planes ? 1U << bit : 0;
+    int byte = 0;
+    for (int i = 0; i < cell->count; i++) {
+        const int level = *dot_of(chip, cell, i) & planes_of(chip);
+        byte |= (cell->bits == 1 ? level != 0 : level >> (DOT_BITS - cell->bits))
+                << (i * cell->bits);
     }
     return (uint8_t)byte;
 }
@@ -76,6 +85,8 @@ static void advance(chip_t *chip)
 {
     if (chip->model->four_planes) {
         chip->plane = (uint8_t)((chip->plane + 1) % PLANES);
+    } else if (chip->model->word_addressed) {
+        chip->plane = !chip->plane;
     }
     if (chip->plane == 0) {
         chip->model->advance(chip);
@@ -104,7 +115,7 @@ void gfx_model_write(chip_t *chip, uint8_t byte)
     if (chip->model->accept_data && !chip->model->accept_data(chip)) {
         return;
     }
-    cell_t cell;
+    ram_cell_t cell;
     if (!locate(chip, &cell)) {
         gfx_model_misuse(chip, "write out of range: %s %u, column %u",
                          chip->model->row_addressed ? "row" : "page", page, column);
@@ -124,11 +135,15 @@ void gfx_model_write(chip_t *chip, uint8_t byte)
 uint8_t gfx_model_read(chip_t *chip)
 {
     check_complete_command(chip);
+    if (chip->model->arguments_are_data && chip->reg[REG_ACCESS] != ACCESS_READ) {
+        gfx_model_misuse(chip, "read with no read command before it");
+        return chip->latch;
+    }
     if (chip->latch_out_of_range) {
         gfx_model_misuse(chip, "read out of range");
     }
     const uint8_t result = chip->latch;
-    cell_t cell;
+    ram_cell_t cell;
     const bool exists = locate(chip, &cell);
     chip->latch_out_of_range = !exists || chip->column_stopped || chip->page_in_doubt;
     if (exists) {
@@ -143,7 +158,7 @@ uint8_t gfx_model_read(chip_t *chip)
 /* Undefined RAM looks like snow, the same each time. */
 void gfx_model_forget_ram(chip_t *chip)
 {
-    const bool gray = chip->model->four_planes || chip->model->row_addressed;
+    const bool gray = gfx_model_has_grays(chip);
     uint32_t noise = chip == chip->master ? 1 : 2;
     for (int line = 0; line <= ICON_LINE; line++) {
         for (int seg = 0; seg < MAX_SEGS; seg++) {
@@ -156,6 +171,17 @@ void gfx_model_forget_ram(chip_t *chip)
         chip->line_defined[line] = false;
     }
     chip->icons_written = false;
+    chip->text = TEXT_UNDEFINED;
+}
+
+void gfx_model_begin_write(chip_t *chip)
+{
+    chip->reg[REG_ACCESS] = ACCESS_WRITE;
+}
+
+void gfx_model_begin_read(chip_t *chip)
+{
+    chip->reg[REG_ACCESS] = ACCESS_READ;
 }
 
 void gfx_model_page_set(chip_t *chip)
@@ -190,6 +216,7 @@ void gfx_model_begin_modify(chip_t *chip)
 {
     chip->reg[REG_MODIFY] = 1;
     chip->modify_column = chip->reg[REG_COLUMN];
+    chip->modify_page = chip->reg[REG_PAGE];
 }
 
 void gfx_model_end_modify(chip_t *chip)
@@ -198,6 +225,10 @@ void gfx_model_end_modify(chip_t *chip)
         chip->reg[REG_MODIFY] = 0;
         chip->reg[REG_COLUMN] = chip->modify_column;
         gfx_model_column_set(chip);
+        if (chip->reg[REG_VERTICAL]) {
+            chip->reg[REG_PAGE] = chip->modify_page;
+            gfx_model_page_set(chip);
+        }
     }
 }
 
@@ -213,4 +244,23 @@ void gfx_model_advance_and_stop(chip_t *chip)
 void gfx_model_advance_and_run_off(chip_t *chip)
 {
     chip->reg[REG_COLUMN]++;
+}
+
+/* Returns whether the counter wrapped. */
+static bool step(chip_t *chip, int counter, int first, int last)
+{
+    const bool wraps = chip->reg[counter] >= chip->reg[last];
+    chip->reg[counter] = wraps ? chip->reg[first] : (uint8_t)(chip->reg[counter] + 1);
+    return wraps;
+}
+
+void gfx_model_advance_in_window(chip_t *chip)
+{
+    if (chip->reg[REG_VERTICAL]) {
+        if (step(chip, REG_PAGE, REG_FIRST_PAGE, REG_LAST_PAGE)) {
+            step(chip, REG_COLUMN, REG_FIRST_COLUMN, REG_LAST_COLUMN);
+        }
+    } else if (step(chip, REG_COLUMN, REG_FIRST_COLUMN, REG_LAST_COLUMN)) {
+        step(chip, REG_PAGE, REG_FIRST_PAGE, REG_LAST_PAGE);
+    }
 }

@@ -9,7 +9,9 @@ const model_t *gfx_model_find(const char *name)
     static const model_t *const models[] = {
         &gfx_model_st7522,  &gfx_model_st7528_mode0, &gfx_model_st7528_mode1, &gfx_model_st7525,
         &gfx_model_st7548t, &gfx_model_sed1522,      &gfx_model_sed1520,      &gfx_model_st7565,
-        &gfx_model_ssd1306, &gfx_model_ssd1325,      &gfx_model_ssd1327,      NULL,
+        &gfx_model_ssd1306, &gfx_model_ssd1325,      &gfx_model_ssd1327,      &gfx_model_sh1106,
+        &gfx_model_sh1107,  &gfx_model_ssd1309,      &gfx_model_st7567,       &gfx_model_uc1701,
+        &gfx_model_st7920,  &gfx_model_ssd1322,      &gfx_model_st75256,      NULL,
     };
     const model_t *const *model = models;
     while (*model && strcmp((*model)->name, name) != 0) {

@@ -16,6 +16,7 @@ typedef struct {
     bool i2c_control_bytes;
     bool master_on_right;
     outside_voltages_t outside;
+    gfx_timing_t timings[GFX_BUS_6800 + 1]; /* By kind of bus; zeros where not known. */
 } gfx_sim_geometry_t;
 
 enum {
@@ -79,6 +80,17 @@ void gfx_sim_pulse_reset(gfx_sim_t *sim);
 size_t gfx_sim_word_count(const gfx_transfer_t *transfer, bool nine_bit);
 uint16_t gfx_sim_word(const gfx_transfer_t *transfer, bool nine_bit, size_t index);
 
+/* ---- pace.c: for a chip that takes longer over a byte than a bus does ---- */
+
+/* Moves the bus's clock on, by the least time that these take. */
+void gfx_sim_clock_select(gfx_sim_t *sim);
+void gfx_sim_clock_byte(gfx_sim_t *sim);
+
+bool gfx_sim_is_working(const chip_t *chip);
+
+/* Reports a byte that comes too early, and starts the work on it. */
+void gfx_sim_pace(chip_t *chip, bool a0, uint8_t byte);
+
 /* ---- report.c ---- */
 
 /* Misuse of the wire, which is no one chip's. */
@@ -88,6 +100,9 @@ void gfx_sim_explain_command(chip_t *chip, const instruction_t *instruction);
 void gfx_sim_explain_data(chip_t *chip);
 
 /* ---- glass.c ---- */
+
+/* The dot of RAM, in `line`, that is seen where these outputs cross. Null if there is none. */
+const uint8_t *gfx_sim_dot_shown(const chip_t *chip, int line, int seg, int com);
 
 /* Reports a glass that cannot be driven, or that shows undefined RAM. */
 void gfx_sim_inspect_glass(chip_t *chip);

@@ -30,9 +30,9 @@ size_t gfx_sim_count_unwritten(const gfx_sim_t *sim, int first_seg, int first_co
         for (int y = 0; y < sim->geometry.height; y++) {
             const int line = sim->model->line_on_com(chip, first_com + y);
             for (int x = 0; x < sim->geometry.width / sim->chip_count; x++) {
+                const uint8_t *dot = gfx_sim_dot_shown(chip, line, first_seg + x, first_com + y);
                 /* A line that is not even scanned is the worse sign. */
-                count +=
-                    line == NO_LINE ? 2 : (chip->dots[line][first_seg + x] & DOT_UNDEFINED) != 0;
+                count += dot ? (*dot & DOT_UNDEFINED) != 0 : 2;
             }
         }
     }

@@ -8,6 +8,10 @@ enum {
     WORD_A0 = 0x100,
     CONTROL_CO = 0x80,
     CONTROL_A0 = 0x40,
+    SYNC_BITS = 0xF8,
+    SYNC_READ = 0x04,
+    SYNC_A0 = 0x02,
+    HALF_BITS = 0xF0,
     STATUS_BUSY = 0x80,
     FLOATING_BUS = 0xFF,
 };
@@ -47,10 +51,11 @@ static void deliver(gfx_sim_t *sim, bool a0, uint8_t byte)
         if (!is_selected(sim, i)) {
             continue;
         }
+        gfx_sim_pace(chip, a0, byte);
         if (chip->busy_reads) {
             gfx_model_misuse(chip, "write while BUSY");
         } else if (a0) {
-            gfx_model_write(chip, byte);
+            gfx_model_data(chip, byte);
         } else {
             gfx_model_command(chip, byte);
         }
@@ -60,6 +65,7 @@ static void deliver(gfx_sim_t *sim, bool a0, uint8_t byte)
 static void receive_with_a0(gfx_sim_t *sim, const gfx_transfer_t *transfer, bool a0)
 {
     for (size_t i = 0; i < transfer->length; i++) {
+        gfx_sim_clock_byte(sim);
         deliver(sim, a0, transfer->bytes[i]);
     }
 }
@@ -80,6 +86,38 @@ static void receive_counted(gfx_sim_t *sim, const gfx_transfer_t *transfer)
         const bool is_data = chip->counted > 0;
         chip->counted = (uint16_t)(chip->counted - is_data);
         deliver(sim, is_data, transfer->bytes[i]);
+    }
+}
+
+/* A sync byte gives A0 for all the bytes after it, and each of those comes in two halves. */
+static void receive_in_halves(gfx_sim_t *sim, const gfx_transfer_t *transfer)
+{
+    chip_t *chip = &sim->chips[0];
+    uint8_t sync = 0;
+    const uint8_t *first_half = NULL;
+    bool torn = false;
+    for (size_t i = 0; i < transfer->length; i++) {
+        const uint8_t byte = transfer->bytes[i];
+        gfx_sim_clock_byte(sim);
+        if ((byte & SYNC_BITS) == SYNC_BITS) {
+            sync = byte;
+            torn |= first_half != NULL;
+            first_half = NULL;
+        } else if (!sync) {
+            gfx_model_misuse(chip, "a chip-select period starts with %02x, not a sync byte", byte);
+        } else if (sync & SYNC_READ) {
+            gfx_model_misuse(chip, "sync byte %02x asks for a read, which this bus lacks", sync);
+        } else if (byte & ~HALF_BITS) {
+            gfx_model_misuse(chip, "the half byte %02x has low bits set", byte);
+        } else if (first_half) {
+            deliver(sim, sync & SYNC_A0, (uint8_t)(*first_half | byte >> 4));
+            first_half = NULL;
+        } else {
+            first_half = &transfer->bytes[i];
+        }
+    }
+    if (torn || first_half) {
+        gfx_model_misuse(chip, "a byte lacks its second half");
     }
 }
 
@@ -172,6 +210,7 @@ static gfx_status_t begin_transfer(gfx_sim_t *sim, const gfx_transfer_t *transfe
                        transfer->address, sim->address);
         return GFX_ERROR_NO_ACK;
     }
+    gfx_sim_clock_select(sim);
     sim->stats.transfers++;
     sim->stats.bytes += gfx_sim_word_count(transfer, uses_nine_bits(sim)) + (bus == ON_I2C);
     select_chips(sim, bus == ON_I2C ? GFX_MASTER : transfer->chips);
@@ -203,6 +242,8 @@ static gfx_status_t wire_write(void *context, const gfx_transfer_t *transfer)
     }
     if (uses_nine_bits(sim)) {
         receive_words(sim, transfer);
+    } else if (sim->board.bus == ON_SPI3 && sim->model->sync_bytes) {
+        receive_in_halves(sim, transfer);
     } else if (sim->board.bus == ON_SPI3) {
         receive_counted(sim, transfer);
     } else if (sim->board.bus != ON_I2C) {
@@ -243,7 +284,8 @@ static bool may_read(chip_t *chip, bool a0)
 
 static uint8_t read_status(chip_t *chip)
 {
-    const bool busy = chip->busy_reads || (held_in_reset(chip->sim) && chip->model->has_busy_flag);
+    const bool busy = chip->busy_reads || gfx_sim_is_working(chip) ||
+                      (held_in_reset(chip->sim) && chip->model->has_busy_flag);
     if (chip->busy_reads && chip->busy_reads != UINT32_MAX) {
         chip->busy_reads--;
     }
@@ -267,6 +309,7 @@ gfx_status_t gfx_sim_read(void *context, const gfx_transfer_t *transfer)
     const bool a0 = by_address ? transfer->address & 1 : transfer->a0;
     if (may_read(chip, a0)) {
         for (size_t i = 0; i < transfer->length; i++) {
+            gfx_sim_clock_byte(sim);
             transfer->bytes[i] = a0 ? gfx_model_read(chip) : read_status(chip);
         }
     }
@@ -315,6 +358,7 @@ static gfx_status_t wire_reset(void *context, bool high)
 gfx_bus_t gfx_sim_wire(gfx_sim_t *sim, uint8_t buses)
 {
     sim->board.bus = buses;
+    sim->board.timing = (gfx_timing_t){0};
     const bool readable = buses & (sim->model->status_buses | sim->model->read_buses);
     return (gfx_bus_t){
         .write = wire_write,

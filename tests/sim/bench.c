@@ -34,6 +34,15 @@ void power_up(const gfx_panel_t *panel)
     cr_assert_eq(gfx_sim_open(&sim, panel, &error), GFX_OK, "%s", error.message);
 }
 
+void power_up_geometry(const gfx_sim_geometry_t *geometry)
+{
+    clear_bench();
+    mounted =
+        (gfx_panel_t){.width = (uint16_t)geometry->width, .height = (uint16_t)geometry->height};
+    gfx_error_t error;
+    cr_assert_eq(gfx_sim_open_geometry(&sim, geometry, &error), GFX_OK, "%s", error.message);
+}
+
 void power_up_plain(const char *name)
 {
     const gfx_panel_t panel = plain_panel(name);

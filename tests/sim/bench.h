@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "gfx/sim.h"
+#include "simulator.h"
 #include "support.h"
 
 /* The panel on the bench. Opening another closes it, as does the end of the test. */
@@ -16,6 +16,9 @@ gfx_panel_t plain_panel(const char *name);
 /* Power has just come on. */
 void power_up(const gfx_panel_t *panel);
 void power_up_plain(const char *name);
+
+/* The same for a chip's model alone, with no panel of the library. */
+void power_up_geometry(const gfx_sim_geometry_t *geometry);
 
 /* Started by the datasheet: on, blank, and addressed at the top left. */
 void start(const char *name);

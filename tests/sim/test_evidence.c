@@ -108,6 +108,31 @@ static const struct {
     {"st7565-erc12864-spi4", {"st7565", 128, 64, .mirror = {Y}}, SNOW},
     {"ssd1325-128x64-spi4", {"ssd1325", 128, 64, .first_com = 12, .mirror = {Y}}, SNOW},
     {"ssd1327-128x128-spi4", {"ssd1327", 128, 128, .mirror = {X | Y}}, SNOW},
+    {"ssd1306-72x40-i2c",
+     {"ssd1306", 72, 40, .first_seg = 28, .mirror = {X | Y}},
+     "undefined RAM on show, from line 0 at SEG28"},
+    {"ssd1306-64x48-i2c",
+     {"ssd1306", 64, 48, .first_seg = 32, .mirror = {X | Y}},
+     "undefined RAM on show, from line 0 at SEG32"},
+    {"ssd1309-128x64-spi4", {"ssd1309", 128, 64, .mirror = {X | Y}}, SNOW},
+    /* These three are started with commands of the SSD1306. */
+    {"sh1106-128x64-i2c",
+     {"sh1106", 128, 64, .first_seg = 2, .mirror = {X | Y}},
+     "unknown command 8d\nunknown command 20\nunknown command 2e\n"
+     "undefined RAM on show, from line 0 at SEG2"},
+    {"sh1107-128x128-i2c", {"sh1107", 128, 128, .mirror = {0}}, "unknown command da\n" SNOW},
+    {"sh1107-64x128-spi4",
+     {"sh1107", 64, 128, .first_seg = 32},
+     "unknown command da\nundefined RAM on show, from line 0 at SEG32"},
+    {"st7567-jlx12864-spi4", {"st7567", 128, 64, .mirror = {X}}, SNOW},
+    {"uc1701-mini12864-spi4", {"uc1701", 128, 64, .mirror = {Y}}, SNOW},
+    {"st7920-128x64-spi3", {"st7920", 128, 64, .mirror = {0}}, ""},
+    {"ssd1322-256x64-spi4",
+     {"ssd1322", 256, 64, .first_seg = 112, .mirror = {X}},
+     "undefined RAM on show, from line 0 at SEG112"},
+    {"st75256-jlx256128-spi4",
+     {"st75256", 256, 128, .mirror = {0}},
+     "data byte a6 is no argument, and no write command came before it\n" SNOW},
 };
 
 /* In their pictures black is a driven dot, so the OLEDs are not marked emissive. */

@@ -1,7 +1,8 @@
 #include "solomon.h"
 
 enum {
-    STATUS_OFF = 0x40
+    STATUS_OFF = 0x40,
+    COMMAND_LOCK = 0xFD,
 };
 
 static void check_window(chip_t *chip, int first, int last, int count)
@@ -24,7 +25,7 @@ void gfx_solomon_page_window_set(chip_t *chip)
 {
     const model_t *model = chip->model;
     check_window(chip, chip->reg[REG_FIRST_PAGE], chip->reg[REG_LAST_PAGE],
-                 model->row_addressed ? model->lines : model->lines / 8);
+                 model->row_addressed ? model->lines : model->lines / PAGE_LINES);
     chip->reg[REG_PAGE] = chip->reg[REG_FIRST_PAGE];
     gfx_model_page_set(chip);
 }
@@ -44,28 +45,42 @@ void gfx_solomon_check_not_scrolling(chip_t *chip)
     }
 }
 
+static bool is_unlocked(chip_t *chip)
+{
+    if (chip->reg[REG_LOCKED]) {
+        gfx_model_misuse(chip, "write while the interface is locked");
+    }
+    return !chip->reg[REG_LOCKED];
+}
+
+bool gfx_solomon_accept_command(chip_t *chip)
+{
+    return chip->bytes[0] == COMMAND_LOCK || is_unlocked(chip);
+}
+
 bool gfx_solomon_accept_data(chip_t *chip)
 {
+    if (!is_unlocked(chip)) {
+        return false;
+    }
     gfx_solomon_check_not_scrolling(chip);
     return true;
 }
 
-/* Returns whether the counter wrapped. */
-static bool step(chip_t *chip, int counter, int first, int last)
+void gfx_solomon_check_gray_table(chip_t *chip, const uint8_t widths[FULL_LEVEL])
 {
-    const bool wraps = chip->reg[counter] >= chip->reg[last];
-    chip->reg[counter] = wraps ? chip->reg[first] : (uint8_t)(chip->reg[counter] + 1);
-    return wraps;
+    for (int i = 1; i < FULL_LEVEL; i++) {
+        if (widths[i] <= widths[i - 1]) {
+            gfx_model_misuse(chip, "the gray scale table does not rise at level %d", i + 1);
+        }
+    }
 }
 
-void gfx_solomon_advance_in_window(chip_t *chip)
+/* Every level but 0 has its pre-charge, so it glows even with no pulse. */
+void gfx_solomon_weigh_levels(const chip_t *chip, unsigned widths[LEVELS])
 {
-    if (chip->reg[REG_VERTICAL]) {
-        if (step(chip, REG_PAGE, REG_FIRST_PAGE, REG_LAST_PAGE)) {
-            step(chip, REG_COLUMN, REG_FIRST_COLUMN, REG_LAST_COLUMN);
-        }
-    } else if (step(chip, REG_COLUMN, REG_FIRST_COLUMN, REG_LAST_COLUMN)) {
-        step(chip, REG_PAGE, REG_FIRST_PAGE, REG_LAST_PAGE);
+    for (int level = 0; level < LEVELS; level++) {
+        widths[level] = level ? 1U + chip->palette[level - 1] : 0;
     }
 }
 

@@ -100,8 +100,10 @@ static void copy_area(chip_t *chip)
     if (!read_area(chip, &area)) {
         return;
     }
-    uint8_t source[ROWS][MAX_SEGS];
-    memcpy(source, chip->dots, sizeof source);
+    uint8_t source[ROWS][2 * COLUMNS];
+    for (int row = 0; row < ROWS; row++) {
+        memcpy(source[row], chip->dots[row], sizeof source[row]);
+    }
     const uint8_t flip = chip->reg[REG_REVERSE_COPY] ? DOT_LEVEL : 0;
     for (int row = area.top; row <= area.bottom; row++) {
         for (int column = area.left; column <= area.right; column++) {

@@ -5,7 +5,6 @@ enum {
     REG_GPIO = REG_SSD132X_OWN,
     REG_SECOND_PRECHARGE,
     REG_FUNCTION_B,
-    REG_LOCKED,
 };
 
 enum {
@@ -13,7 +12,6 @@ enum {
     ROWS = 128,
     GRAY_TABLE_BYTES = LEVELS - 1,
     WIDTH_MASK = 0x3F,
-    COMMAND_LOCK = 0xFD,
 };
 
 static const register_info_t registers[] = {
@@ -35,10 +33,8 @@ static void set_gray_table(chip_t *chip)
 {
     for (int i = 0; i < GRAY_TABLE_BYTES; i++) {
         chip->palette[i] = chip->bytes[1 + i] & WIDTH_MASK;
-        if (i > 0 && chip->palette[i] <= chip->palette[i - 1]) {
-            gfx_model_misuse(chip, "the gray scale table does not rise at level %d", i + 1);
-        }
     }
+    gfx_solomon_check_gray_table(chip, chip->palette);
 }
 
 static void set_linear_table(chip_t *chip)
@@ -68,31 +64,10 @@ static const instruction_t instructions[] = {
     {0},
 };
 
-static bool is_unlocked(chip_t *chip)
-{
-    if (chip->reg[REG_LOCKED]) {
-        gfx_model_misuse(chip, "write while the interface is locked");
-    }
-    return !chip->reg[REG_LOCKED];
-}
-
-static bool accept_command(chip_t *chip)
-{
-    return chip->bytes[0] == COMMAND_LOCK || is_unlocked(chip);
-}
-
-static bool accept_data(chip_t *chip)
-{
-    return is_unlocked(chip) && gfx_solomon_accept_data(chip);
-}
-
-/* Every level but 0 has its pre-charge, so it glows even with no pulse. */
 static void weigh_levels(const chip_t *chip, unsigned widths[LEVELS], unsigned *full_width)
 {
     *full_width = 1 + WIDTH_MASK;
-    for (int level = 0; level < LEVELS; level++) {
-        widths[level] = level ? 1U + chip->palette[level - 1] : 0;
-    }
+    gfx_solomon_weigh_levels(chip, widths);
 }
 
 const model_t gfx_model_ssd1327 = {
@@ -113,6 +88,6 @@ const model_t gfx_model_ssd1327 = {
     .line_on_com = gfx_solomon_line_on_com,
     .weigh_levels = weigh_levels,
     .after_reset = set_linear_table,
-    .accept_command = accept_command,
-    .accept_data = accept_data,
+    .accept_command = gfx_solomon_accept_command,
+    .accept_data = gfx_solomon_accept_data,
 };

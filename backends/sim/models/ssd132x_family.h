@@ -62,7 +62,7 @@ enum {
     .row_addressed = true,                                                                         \
     .status_buses = ON_PARALLEL,                                                                   \
     .read_buses = ON_PARALLEL,                                                                     \
-    .advance = gfx_solomon_advance_in_window,                                                      \
+    .advance = gfx_model_advance_in_window,                                                        \
     .view = gfx_ssd132x_view,                                                                      \
     .status = gfx_solomon_status,                                                                  \
     .reorder = gfx_ssd132x_remap_nibbles,                                                          \

@@ -18,18 +18,12 @@ static const register_info_t registers[] = {
 };
 
 static const instruction_t instructions[] = {
-    {0x20, 0x27, "Regulator resistor ratio", .fields = {BITS(REG_RATIO, 0x07)}},
-    {0x28, 0x2F, "Power control",
-     .fields = {BITS(REG_BOOSTER, 0x04), BITS(REG_REGULATOR, 0x02), BITS(REG_FOLLOWER, 0x01)}},
-    {0x40, 0x7F, "Set start line", .fields = {BITS(REG_START_LINE, 0x3F)}},
-    {0x81, 0x81, "Electronic volume", 1, .fields = {ARGUMENT(1, REG_CONTRAST, 0x3F)}},
     {0xAC, 0xAC, "Static indicator off", .fields = {BITS(REG_INDICATOR_ON, 0x01)}},
     {0xAD, 0xAD, "Static indicator on", 1,
      .fields = {BITS(REG_INDICATOR_ON, 0x01), ARGUMENT(1, REG_INDICATORS, 0x03)}},
-    {0xC0, 0xCF, "COM scan direction", .fields = {BITS(REG_MIRROR_COM, 0x08)}},
-    {0xE3, 0xE3, "No operation", .arguments = 0},
     {0xF8, 0xF8, "Booster ratio", 1, .fields = {ARGUMENT(1, REG_STEP_UP, 0x03)}},
     {0xF0, 0xFF, "Test", .run = gfx_model_refuse_test},
+    ST7565_SUPPLY_INSTRUCTIONS,
     ST7565_FAMILY_INSTRUCTIONS,
     {0},
 };
@@ -38,15 +32,8 @@ const model_t gfx_model_st7565 = {
     .name = "st7565",
     .title = "ST7565",
     ST7565_FAMILY,
+    ST7565_132X64,
     .registers = registers,
     .instructions = instructions,
-    .columns = 132,
-    .segs = 132,
-    .coms = 64,
-    .lines = 64,
     .has_busy_flag = true,
-    .view = gfx_model_usual_view,
-    .line_on_com = gfx_st7565_line_on_com,
-    .supplied = gfx_st7565_supplied,
-    .before_power_off = gfx_st7565_before_power_off,
 };

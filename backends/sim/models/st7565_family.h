@@ -42,6 +42,26 @@
     .status_reset_bit = EPSON_STATUS_RESET,                                                        \
     .advance = gfx_model_advance_and_stop,                                                         \
     .status = epson_status
+
+/* For a single chip of 132 SEG by 64 COM, with the ST7565's own supply and COM reversal. */
+#define ST7565_SUPPLY_INSTRUCTIONS                                                                 \
+    {0x20, 0x27, "Regulator resistor ratio", .fields = {BITS(REG_RATIO, 0x07)}},                   \
+    {0x28, 0x2F, "Power control",                                                                  \
+     .fields = {BITS(REG_BOOSTER, 0x04), BITS(REG_REGULATOR, 0x02), BITS(REG_FOLLOWER, 0x01)}},    \
+    {0x40, 0x7F, "Set start line", .fields = {BITS(REG_START_LINE, 0x3F)}},                        \
+    {0x81, 0x81, "Electronic volume", 1, .fields = {ARGUMENT(1, REG_CONTRAST, 0x3F)}},             \
+    {0xC0, 0xCF, "COM scan direction", .fields = {BITS(REG_MIRROR_COM, 0x08)}},                    \
+    {0xE3, 0xE3, "No operation", .arguments = 0}
+
+#define ST7565_132X64                                                                              \
+    .columns = 132,                                                                                \
+    .segs = 132,                                                                                   \
+    .coms = 64,                                                                                    \
+    .lines = 64,                                                                                   \
+    .view = gfx_model_usual_view,                                                                  \
+    .line_on_com = gfx_st7565_line_on_com,                                                         \
+    .supplied = gfx_st7565_supplied,                                                               \
+    .before_power_off = gfx_st7565_before_power_off
 /* clang-format on */
 
 /* For a single chip with a COM reversal, and with booster, regulator and follower. */

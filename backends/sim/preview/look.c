@@ -30,7 +30,7 @@ look_t gfx_look_at(gfx_sim_t *sim)
         .glass = gfx_sim_glass(sim),
         .indicators = gfx_sim_indicators(sim),
         .emissive = sim->geometry.emissive,
-        .gray = sim->model->four_planes || sim->model->row_addressed,
+        .gray = gfx_model_has_grays(&sim->chips[0]),
     };
     look.clear = tints[look.emissive][look.gray][0];
     look.driven = tints[look.emissive][look.gray][1];
