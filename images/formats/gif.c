@@ -1,11 +1,11 @@
 /*
- * GIF. stb_image's own animation reader reads outside its buffer when a frame restores an earlier
- * one, and takes a damaged frame for the end of the file. So the blocks are walked here. Each frame
- * goes to stb_image as a still whose colours are their own indices, and is laid over the last here.
+ * GIF. stb_image reads outside its buffer when a frame restores an earlier one, takes a damaged
+ * frame for the end of the file, and refuses a frame that keeps its code table full.
  */
 #include <stdlib.h>
 #include <string.h>
 
+#include "gif_lzw.h"
 #include "reader.h"
 
 enum {
@@ -159,43 +159,25 @@ static gfx_status_t count_frames(gif_t gif)
     }
 }
 
-/* RGBA pixels: the index in each colour, and no alpha where the data did not reach. */
-static gfx_status_t decode_indices(const gfx_reader_t *reader, const frame_t *frame,
-                                   uint8_t **pixels)
-{
-    const size_t palette_size = (size_t)3 * 256;
-    const size_t size = SCREEN_SIZE + palette_size + DESCRIPTOR_SIZE + frame->size + 1;
-    uint8_t *const still = calloc(1, size);
-    if (!still) {
-        return GFX_READER_NO_MEMORY(reader);
-    }
-    memcpy(still, "GIF89a", sizeof "GIF89a");
-    gfx_put_little_endian(still + 6, 4, frame->width | frame->height << 16);
-    still[10] = HAS_PALETTE | 7;
-    for (size_t i = 0; i < palette_size; i++) {
-        still[SCREEN_SIZE + i] = (uint8_t)(i / 3);
-    }
-    uint8_t *const descriptor = still + SCREEN_SIZE + palette_size;
-    descriptor[0] = BLOCK_IMAGE;
-    memcpy(descriptor + 5, still + 6, 4);
-    descriptor[9] = frame->interlaced ? INTERLACED : 0;
-    memcpy(descriptor + DESCRIPTOR_SIZE, frame->data, frame->size);
-    still[size - 1] = BLOCK_TRAILER;
-    size_t channels = 0;
-    const gfx_status_t status =
-        gfx_stb_decode(reader, still, size, frame->width, frame->height, pixels, &channels);
-    free(still);
-    return status;
-}
-
 /* How much of a frame's `length` from `start` on lies within the screen's `size`. */
 static size_t on_screen(uint32_t start, uint32_t length, uint32_t size)
 {
     return start >= size ? 0 : length < size - start ? length : size - start;
 }
 
-static gfx_status_t paint(gfx_reader_t *reader, const frame_t *frame, const uint8_t *pixels,
-                          size_t screen_at)
+/* Where row `y` is stored. Interlacing stores every 8th row, the other 4ths, 2nds, then the rest.
+ */
+static size_t stored_row(const frame_t *frame, size_t y)
+{
+    if (!frame->interlaced) {
+        return y;
+    }
+    const size_t step = y % 2 ? 2 : y % 4 ? 4 : 8;
+    return (y % 8 ? (frame->height + step - 1) / step : 0) + y / step;
+}
+
+static void paint(gfx_reader_t *reader, const frame_t *frame, const uint8_t *indices,
+                  size_t screen_at)
 {
     uint8_t grays[256] = {0};
     for (size_t i = 0; i < frame->palette.count; i++) {
@@ -205,18 +187,29 @@ static gfx_status_t paint(gfx_reader_t *reader, const frame_t *frame, const uint
     const size_t width = on_screen(frame->left, frame->width, reader->width);
     for (size_t y = 0; y < on_screen(frame->top, frame->height, reader->height); y++) {
         const size_t row = screen_at + (frame->top + y) * reader->width + frame->left;
+        const uint8_t *const stored = indices + stored_row(frame, y) * frame->width;
         for (size_t x = 0; x < width; x++) {
-            const uint8_t *const pixel = pixels + 4 * (y * frame->width + x);
-            if (!pixel[3]) {
-                return GFX_READER_CORRUPT(reader, "a frame has too few pixels");
-            }
-            if (pixel[0] != frame->transparent) {
-                reader->grays[row + x] = grays[pixel[0]];
+            if (stored[x] != frame->transparent) {
+                reader->grays[row + x] = grays[stored[x]];
                 reader->alphas[row + x] = 255;
             }
         }
     }
-    return GFX_OK;
+}
+
+static gfx_status_t decode_and_paint(gfx_reader_t *reader, const frame_t *frame, size_t screen_at)
+{
+    uint8_t *const indices = calloc(frame->height, frame->width);
+    if (!indices) {
+        return GFX_READER_NO_MEMORY(reader);
+    }
+    const char *const fault =
+        gfx_gif_expand(frame->data, indices, (size_t)frame->width * frame->height);
+    if (!fault) {
+        paint(reader, frame, indices, screen_at);
+    }
+    free(indices);
+    return fault ? GFX_READER_CORRUPT(reader, fault) : GFX_OK;
 }
 
 static void copy_screen(gfx_reader_t *reader, size_t to, size_t from)
@@ -235,12 +228,7 @@ static gfx_status_t play_frame(gfx_reader_t *reader, const frame_t *frame, uint3
     if (has_next && frame->disposal == DISPOSE_RESTORE) {
         copy_screen(reader, at + size, at);
     }
-    uint8_t *pixels = NULL;
-    gfx_status_t status = decode_indices(reader, frame, &pixels);
-    if (status == GFX_OK) {
-        status = paint(reader, frame, pixels, at);
-    }
-    free(pixels);
+    const gfx_status_t status = decode_and_paint(reader, frame, at);
     if (has_next && frame->disposal != DISPOSE_RESTORE) {
         copy_screen(reader, at + size, at);
     }

@@ -10,6 +10,7 @@ enum {
     LARGEST_FILE = 1000 * 1000 * 1000,
     HEAD_SIZE = 1 << 20, /* Room for the metadata that cameras put before a JPEG's size. */
     MARKUP_SEARCHED = 4096,
+    TGA_HEADER_SIZE = 18,
 };
 
 #define MAGIC(text) text, sizeof(text) - 1
@@ -45,7 +46,13 @@ static const format_t formats[] = {
     {"PSD", 0, MAGIC("8BPS"), NULL, GFX_IMAGE_MAGICK},
     {"ICO", 0, MAGIC("\0\0\1\0"), NULL, GFX_IMAGE_MAGICK},
     {"PAM", 0, MAGIC("P7\n"), NULL, GFX_IMAGE_MAGICK},
-    {"XBM", 0, MAGIC("#define "), NULL, GFX_IMAGE_MAGICK},
+    {"QOI", 0, MAGIC("qoif"), NULL, "FFmpeg: ffmpeg -i FILE picture.png"},
+    {"XCF", 0, MAGIC("gimp xcf"), NULL, "GIMP: File, Export As"},
+    {"DDS", 0, MAGIC("DDS |"), NULL, GFX_IMAGE_MAGICK},
+    {"OpenEXR", 0, MAGIC("v/1\1"), NULL, GFX_IMAGE_MAGICK},
+    {"Radiance HDR", 0, MAGIC("#?RADIANCE"), NULL, GFX_IMAGE_MAGICK},
+    {"Sun raster", 0, MAGIC("Y\xA6j\x95"), NULL, GFX_IMAGE_MAGICK},
+    {"MNG", 0, MAGIC("\x8AMNG"), NULL, "ImageMagick: convert FILE picture.gif"},
     {"XPM", 0, MAGIC("/* XPM"), NULL, GFX_IMAGE_MAGICK},
     {"PDF", 0, MAGIC("%PDF"), NULL, "Poppler: pdftoppm -png FILE picture"},
 };
@@ -65,7 +72,26 @@ static bool is_svg(const gfx_reader_t *reader)
     return false;
 }
 
-/* Netpbm and SVG, before which an editor may have put a byte-order mark. */
+#define IS_AMONG(byte, values) (memchr(values, byte, sizeof(values) - 1) != NULL)
+
+/* It has no signature, but a palette flag, a type, a size and a depth that have few values. */
+static bool is_tga(const gfx_reader_t *reader)
+{
+    const uint8_t *const bytes = reader->bytes;
+    return reader->size >= TGA_HEADER_SIZE && bytes[1] <= 1 &&
+           IS_AMONG(bytes[2], "\1\2\3\x09\x0A\x0B") && gfx_little_endian(bytes + 12, 2) &&
+           gfx_little_endian(bytes + 14, 2) && IS_AMONG(bytes[16], "\1\x08\x0F\x10\x18\x20");
+}
+
+/* A mark, a version, a coding and a depth. */
+static bool is_pcx(const gfx_reader_t *reader)
+{
+    const uint8_t *const bytes = reader->bytes;
+    return reader->size >= 4 && bytes[0] == 0x0A && bytes[1] <= 5 && bytes[2] <= 1 &&
+           IS_AMONG(bytes[3], "\1\2\4\x08");
+}
+
+/* Netpbm, SVG and XBM, before which an editor may have put a byte-order mark. */
 static gfx_status_t read_text(gfx_reader_t *reader)
 {
     if (has_at(reader, 0, MAGIC("\xEF\xBB\xBF"))) {
@@ -80,8 +106,12 @@ static gfx_status_t read_text(gfx_reader_t *reader)
     if (is_svg(reader)) {
         return GFX_READER_UNREADABLE(reader, "SVG", "librsvg: rsvg-convert FILE -o picture.png");
     }
+    if (gfx_is_xbm(reader)) {
+        reader->format = "XBM";
+        return gfx_read_xbm(reader);
+    }
     return GFX_FAIL(reader->error, GFX_ERROR_FORMAT,
-                    "%s: not a PNG, JPEG, BMP, GIF or Netpbm image", reader->name);
+                    "%s: not a PNG, JPEG, BMP, GIF, XBM or Netpbm image", reader->name);
 }
 
 /* As PowerShell redirects a program's output. Binary samples do not survive that. */
@@ -110,6 +140,12 @@ static gfx_status_t read_any(gfx_reader_t *reader)
             reader->format = format->name;
             return format->read(reader);
         }
+    }
+    if (is_tga(reader)) {
+        return GFX_READER_UNREADABLE(reader, "TGA", "ImageMagick: convert tga:FILE picture.png");
+    }
+    if (is_pcx(reader)) {
+        return GFX_READER_UNREADABLE(reader, "PCX", GFX_IMAGE_MAGICK);
     }
     if (has_at(reader, 0, MAGIC("\xFF\xFE")) || has_at(reader, 0, MAGIC("\xFE\xFF"))) {
         return read_utf16(reader);
@@ -149,8 +185,8 @@ gfx_status_t gfx_image_decode(gfx_image_t *image, const void *bytes, size_t size
     if (status == GFX_OK) {
         drop_unused_alpha(&reader);
     }
-    *image = (gfx_image_t){reader.width,  reader.height,      reader.grays,
-                           reader.alphas, reader.frame_count, reader.delays_ms};
+    *image = (gfx_image_t){reader.width,       reader.height,    reader.grays, reader.alphas,
+                           reader.frame_count, reader.delays_ms, reader.notice};
     if (status != GFX_OK) {
         gfx_image_free(image);
     }

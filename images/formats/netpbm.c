@@ -135,12 +135,13 @@ static gfx_status_t read_pixels(netpbm_t *file)
             *gray++ = file->channels == 1 ? rgb[0] : gfx_gray_of_colour(rgb[0], rgb[1], rgb[2]);
         }
     }
+    skip_space(file);
     /* Text is often typed, and a wrong width would shear the picture without a word. */
-    if (file->is_plain) {
-        skip_space(file);
-        if (file->at < file->end && is_digit(*file->at)) {
-            return GFX_READER_CORRUPT(file->reader, "it has more samples than its header says");
-        }
+    if (file->is_plain && file->at < file->end && is_digit(*file->at)) {
+        return GFX_READER_CORRUPT(file->reader, "it has more samples than its header says");
+    }
+    if (file->end - file->at >= 2 && file->at[0] == 'P' && is_digit(file->at[1])) {
+        file->reader->notice = GFX_READER_SEVERAL_PICTURES;
     }
     return GFX_OK;
 }

@@ -7,16 +7,21 @@
 enum {
     SIGNATURE_SIZE = 8,
     CHUNK_OVERHEAD = 12, /* Length, type and checksum. */
-    AT_DEPTH = 24,
-    AT_COLOUR_TYPE = 25,
-    HEADER_END = 29,
+    AT_DEPTH = 16,       /* From the start of the header chunk. */
+    AT_COLOUR_TYPE = 17,
+    HEADER_END = 21,
+    APPLE_CHUNK_SIZE = 16,
+    ZLIB_CHECKSUM_SIZE = 4,
+    INDEXED = 3,
     FULL_PALETTE_SIZE = 256 * 3,
     ANCILLARY = 0x20,       /* In a type's first letter. */
     DENSEST_DEFLATE = 1032, /* Bytes that one byte can stand for. */
 };
 
 typedef struct {
-    size_t end; /* Of the last chunk. */
+    const uint8_t *header; /* That chunk. */
+    bool is_apple; /* Xcode puts a CgBI chunk first, and leaves out zlib's header and checksum. */
+    size_t end;    /* Of the last chunk. */
     size_t data_size;
     size_t palette_at; /* Where that chunk starts; 0 if there is none. */
     bool starts_empty; /* The first data chunk has no bytes. */
@@ -69,9 +74,14 @@ static gfx_status_t read_chunk(gfx_reader_t *reader, png_t *png, const uint8_t *
         png->starts_empty |= png->data_size == 0;
     } else if (is_type(type, "PLTE")) {
         png->palette_at = png->palette_at ? png->palette_at : (size_t)(type - 4 - reader->bytes);
-    } else if (is_type(type, "eXIf")) {
+    } else if (is_type(type, "eXIf") || is_type(type, "exIf")) {
         reader->orientation = gfx_exif_orientation(type + 4, length);
-    } else if (!(type[0] & ANCILLARY) && !is_type(type, "IHDR")) {
+    } else if ((is_type(type, "tEXt") || is_type(type, "zTXt")) && !reader->orientation) {
+        reader->orientation = gfx_exif_orientation_in_text(type + 4, length, type[0] == 'z');
+    } else if (is_type(type, "fdAT")) {
+        reader->notice = "it is an animated PNG (APNG), and only its first frame is read; for all, "
+                         "convert it, for example with FFmpeg: ffmpeg -i FILE picture.gif";
+    } else if (!(type[0] & ANCILLARY) && !is_type(type, "IHDR") && type > png->header) {
         /* stb_image would write its message to a buffer that all threads share. */
         return GFX_READER_CORRUPT(reader, "a critical chunk is of no known kind");
     }
@@ -107,7 +117,7 @@ static gfx_status_t check_chunks(gfx_reader_t *reader, png_t *png)
 
 static gfx_status_t check_pixels(const gfx_reader_t *reader, const png_t *png)
 {
-    const uint64_t bits = bits_per_pixel(reader->bytes[AT_DEPTH], reader->bytes[AT_COLOUR_TYPE]);
+    const uint64_t bits = bits_per_pixel(png->header[AT_DEPTH], png->header[AT_COLOUR_TYPE]);
     if (!bits) {
         return GFX_READER_CORRUPT(reader, "its depth and colour type do not go together");
     }
@@ -120,11 +130,12 @@ static gfx_status_t check_pixels(const gfx_reader_t *reader, const png_t *png)
 /*
  * stb_image looks up indices past a palette's end in memory that it never wrote, so a full black
  * palette goes before the real one. It copies to a null pointer if the data starts with an empty
- * chunk, so those are left out.
+ * chunk, so those are left out. It reads ahead into zlib's checksum, so Apple's files get one.
  */
 static gfx_status_t decode_mended(gfx_reader_t *reader, const png_t *png)
 {
-    uint8_t *const mended = calloc(1, reader->size + CHUNK_OVERHEAD + FULL_PALETTE_SIZE);
+    uint8_t *const mended = calloc(1, reader->size + CHUNK_OVERHEAD + FULL_PALETTE_SIZE +
+                                          CHUNK_OVERHEAD + ZLIB_CHECKSUM_SIZE);
     if (!mended) {
         return GFX_READER_NO_MEMORY(reader);
     }
@@ -136,6 +147,11 @@ static gfx_status_t decode_mended(gfx_reader_t *reader, const png_t *png)
             static const uint8_t head[] = {0, 0, FULL_PALETTE_SIZE >> 8, 0, 'P', 'L', 'T', 'E'};
             memcpy(to, head, sizeof head);
             to += CHUNK_OVERHEAD + FULL_PALETTE_SIZE;
+        }
+        if (png->is_apple && at + size == png->end) {
+            static const uint8_t head[] = {0, 0, 0, ZLIB_CHECKSUM_SIZE, 'I', 'D', 'A', 'T'};
+            memcpy(to, head, sizeof head);
+            to += CHUNK_OVERHEAD + ZLIB_CHECKSUM_SIZE;
         }
         if (size > CHUNK_OVERHEAD || !is_type(reader->bytes + at + 4, "IDAT")) {
             memcpy(to, reader->bytes + at, size);
@@ -151,18 +167,24 @@ static gfx_status_t decode_mended(gfx_reader_t *reader, const png_t *png)
 gfx_status_t gfx_read_png(gfx_reader_t *reader)
 {
     const uint8_t *const bytes = reader->bytes;
-    if (reader->size < HEADER_END) {
+    if (reader->size < SIGNATURE_SIZE + HEADER_END) {
         return GFX_READER_TRUNCATED(reader);
     }
     if (memcmp(bytes + 4, "\r\n\x1A\n", 4) != 0) {
         return GFX_READER_CORRUPT(reader, "its signature is changed, as by a transfer as text");
     }
-    if (!is_type(bytes + 12, "IHDR")) {
+    png_t png = {.is_apple = memcmp(bytes + SIGNATURE_SIZE, "\0\0\0\4CgBI", 8) == 0};
+    const size_t header_at = SIGNATURE_SIZE + (png.is_apple ? APPLE_CHUNK_SIZE : 0);
+    if (reader->size < header_at + HEADER_END) {
+        return GFX_READER_TRUNCATED(reader);
+    }
+    png.header = bytes + header_at;
+    if (!is_type(png.header + 4, "IHDR")) {
         return GFX_READER_CORRUPT(reader, "it does not start with a header chunk");
     }
-    gfx_status_t status =
-        gfx_reader_set_size(reader, gfx_big_endian(bytes + 16, 4), gfx_big_endian(bytes + 20, 4));
-    png_t png = {0};
+    reader->is_premultiplied_bgr = png.is_apple && png.header[AT_COLOUR_TYPE] != INDEXED;
+    gfx_status_t status = gfx_reader_set_size(reader, gfx_big_endian(png.header + 8, 4),
+                                              gfx_big_endian(png.header + 12, 4));
     if (status == GFX_OK) {
         status = check_chunks(reader, &png);
     }
@@ -172,6 +194,7 @@ gfx_status_t gfx_read_png(gfx_reader_t *reader)
     if (status != GFX_OK) {
         return status;
     }
-    return png.palette_at || png.starts_empty ? decode_mended(reader, &png)
-                                              : gfx_reader_decode(reader, bytes, reader->size);
+    return png.palette_at || png.starts_empty || png.is_apple
+               ? decode_mended(reader, &png)
+               : gfx_reader_decode(reader, bytes, reader->size);
 }

@@ -88,6 +88,17 @@ static void store_upright(gfx_reader_t *reader, const uint8_t *pixels, size_t ch
     }
 }
 
+static void restore_rgb(uint8_t *pixels, size_t count, size_t channels)
+{
+    for (; count--; pixels += channels) {
+        const unsigned alpha = channels == 4 && pixels[3] ? pixels[3] : 255;
+        const unsigned rgb[] = {pixels[2], pixels[1], pixels[0]};
+        for (int i = 0; i < 3; i++) {
+            pixels[i] = (uint8_t)(rgb[i] < alpha ? (255 * rgb[i] + alpha / 2) / alpha : 255);
+        }
+    }
+}
+
 gfx_status_t gfx_reader_decode(gfx_reader_t *reader, const uint8_t *bytes, size_t size)
 {
     uint8_t *pixels = NULL;
@@ -98,6 +109,9 @@ gfx_status_t gfx_reader_decode(gfx_reader_t *reader, const uint8_t *bytes, size_
         status = gfx_reader_allocate(reader, channels % 2 == 0);
     }
     if (status == GFX_OK) {
+        if (reader->is_premultiplied_bgr && channels >= 3) {
+            restore_rgb(pixels, (size_t)reader->width * reader->height, channels);
+        }
         store_upright(reader, pixels, channels);
     }
     free(pixels);

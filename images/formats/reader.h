@@ -16,7 +16,9 @@ typedef struct {
     uint32_t width, height, frame_count;
     uint8_t *grays, *alphas;
     uint32_t *delays_ms;
-    uint8_t orientation; /* As EXIF numbers it; 0 if not given. */
+    uint8_t orientation;       /* As EXIF numbers it; 0 if not given. */
+    bool is_premultiplied_bgr; /* As in the PNG files of iPhone apps. */
+    const char *notice;        /* As in gfx_image_t. */
 } gfx_reader_t;
 
 /* Each checks the image's size first and the file's structure next, and only then allocates. */
@@ -25,9 +27,18 @@ gfx_status_t gfx_read_jpeg(gfx_reader_t *reader);
 gfx_status_t gfx_read_bmp(gfx_reader_t *reader);
 gfx_status_t gfx_read_gif(gfx_reader_t *reader);
 gfx_status_t gfx_read_netpbm(gfx_reader_t *reader);
+gfx_status_t gfx_read_xbm(gfx_reader_t *reader);
 
-/* The orientation, 1 to 8, in an EXIF block that starts at its TIFF header; 0 if there is none. */
+/* Whether the file is C source that defines a width or a height. */
+bool gfx_is_xbm(const gfx_reader_t *reader);
+
+#define GFX_READER_SEVERAL_PICTURES "it holds several pictures, and only the first is read"
+
+/* The orientation, 1 to 8, in an EXIF block, with or without its "Exif" label; 0 if it has none. */
 uint8_t gfx_exif_orientation(const uint8_t *tiff, size_t size);
+
+/* The same for the data of a PNG's tEXt or zTXt chunk, where ImageMagick keeps EXIF in hex. */
+uint8_t gfx_exif_orientation_in_text(const uint8_t *data, size_t size, bool is_compressed);
 
 /* ---- Failures, for `return`. Macros, so that analysers see the status. ---- */
 
@@ -66,6 +77,9 @@ gfx_status_t gfx_reader_decode(gfx_reader_t *reader, const uint8_t *bytes, size_
 /* stb_image's pixels, of 1 (gray), 2 (and alpha), 3 (RGB) or 4 channels. The caller frees them. */
 gfx_status_t gfx_stb_decode(const gfx_reader_t *reader, const uint8_t *bytes, size_t size,
                             uint32_t width, uint32_t height, uint8_t **pixels, size_t *channels);
+
+/* Inflates as much of a zlib stream as is good and fits, and leaves the rest of `out` alone. */
+void gfx_stb_inflate_start(const uint8_t *bytes, size_t size, char *out, size_t room);
 
 /* An unsigned number of up to 4 bytes. */
 static inline uint32_t gfx_big_endian(const uint8_t *bytes, size_t size)

@@ -29,7 +29,6 @@ static inline void *grow(void *buffer, size_t old_size, size_t size)
 #define STBI_ONLY_PNG
 #define STBI_ONLY_JPEG
 #define STBI_ONLY_BMP
-#define STBI_ONLY_GIF
 #define STBI_MAX_DIMENSIONS (1 << 24)
 #define STBI_NO_STDIO
 #define STBI_NO_LINEAR
@@ -75,4 +74,10 @@ gfx_status_t gfx_stb_decode(const gfx_reader_t *reader, const uint8_t *bytes, si
         return GFX_READER_NO_MEMORY(reader);
     }
     return GFX_READER_CORRUPT(reader, reason && *reason ? reason : "its pixels cannot be decoded");
+}
+
+void gfx_stb_inflate_start(const uint8_t *bytes, size_t size, char *out, size_t room)
+{
+    stbi_zlib_decode_buffer(out, (int)room, (const char *)bytes,
+                            size < INT_MAX ? (int)size : INT_MAX);
 }

@@ -77,11 +77,12 @@ sample_t png_sample(png_spec_t spec)
     put_big(&stored, sum_of_sums % 65521 << 16 | sum % 65521, 4);
 
     sample_t png = sample_of(BYTES("\x89PNG\r\n\x1A\n"));
+    put_chunk(&png, "CgBI", spec.is_apple ? "\x50\0\x20\6" : NULL, 4);
     put_chunk(&png, "IHDR", header.bytes, header.size);
     put_chunk(&png, "PLTE", spec.palette, spec.palette_size);
     put_chunk(&png, "tRNS", spec.transparency, spec.transparency_size);
     put_chunk(&png, "eXIf", spec.exif, spec.exif_size);
-    put_chunk(&png, spec.empty_chunk, spec.empty_chunk, 0);
+    put_chunk(&png, spec.extra_type, spec.extra ? spec.extra : spec.extra_type, spec.extra_size);
     stored = spec.is_deflated ? sample_of(spec.rows, spec.size) : stored;
     put_chunk(&png, "IDAT", stored.bytes, stored.size);
     put_chunk(&png, "IEND", "", 0);

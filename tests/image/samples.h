@@ -29,8 +29,11 @@ typedef struct {
     const char *palette, *transparency, *exif;
     size_t palette_size, transparency_size, exif_size;
     bool interlaced;
-    bool is_deflated;        /* `rows` is a zlib stream. */
-    const char *empty_chunk; /* The type of one that comes before the data. */
+    bool is_deflated; /* `rows` is a zlib stream. */
+    bool is_apple;
+    const char *extra_type; /* Of a chunk that comes before the data. */
+    const char *extra;
+    size_t extra_size;
 } png_spec_t;
 
 sample_t png_sample(png_spec_t spec);

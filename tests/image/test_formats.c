@@ -84,6 +84,19 @@ Test(png, reads_transparent_colours)
                    "2x1: 4/64 5");
 }
 
+Test(png, reads_an_iphones_premultiplied_bgr)
+{
+    /* Bare deflate for opaque red, and blue that is a quarter opaque. */
+    expect_decoded(PNG(2, 1, 8, 6, ROWS("\x63\x60\x60\xF8\xFF\xDF\x81\x81\xC1\x01\x00"),
+                       .is_deflated = true, .is_apple = true),
+                   "2x1: 127 76/64");
+    expect_decoded(
+        PNG(1, 1, 8, 2, ROWS("\1\4\0\xFB\xFF\0\xFF\0\0"), .is_deflated = true, .is_apple = true),
+        "1x1: 76");
+    expect_refused(PNG(1, 1, 8, 0, ROWS("\0\0"), .extra_type = "CgBI"), GFX_ERROR_CORRUPT,
+                   "critical chunk");
+}
+
 Test(png, any_changed_byte_is_noticed)
 {
     const sample_t good = PNG(2, 1, 8, 3, ROWS("\0\0\1"), PALETTE("\4\4\4\5\5\5"), CLEAR("\x40"));
@@ -109,6 +122,34 @@ Test(exif, turns_a_picture_upright_in_either_byte_order)
                            .exif_size = exif.size),
                        upright[i / 2]);
     }
+}
+
+static void expect_mirrored_by(const char *type, const sample_t *chunk)
+{
+    expect_decoded(PNG(2, 1, 8, 0, ROWS("\0\1\2"), .extra_type = type,
+                       .extra = (const char *)chunk->bytes, .extra_size = chunk->size),
+                   "2x1: 2 1");
+}
+
+Test(exif, is_found_wherever_programs_put_it_in_a_png)
+{
+    const sample_t exif = exif_sample(false, 2);
+    sample_t labelled = TEXT("Exif\0\0");
+    put_bytes(&labelled, exif.bytes, exif.size);
+    expect_mirrored_by("eXIf", &labelled);
+    expect_mirrored_by("exIf", &exif);
+
+    const char *hex = format_text("\nexif\n%8zu", labelled.size);
+    for (size_t i = 0; i < labelled.size; i++) {
+        hex = format_text("%s%s%02x", hex, i % 18 ? "" : "\n", labelled.bytes[i]);
+    }
+    sample_t plain = TEXT("Raw profile type exif\0");
+    put_bytes(&plain, hex, strlen(hex));
+    expect_mirrored_by("tEXt", &plain);
+    sample_t deflated = TEXT("Raw profile type APP1\0\0\x78\x01\x01");
+    put_little(&deflated, strlen(hex) | ~strlen(hex) << 16, 4);
+    put_bytes(&deflated, hex, strlen(hex));
+    expect_mirrored_by("zTXt", &deflated);
 }
 
 Test(exif, a_damaged_block_is_ignored)
@@ -229,6 +270,62 @@ Test(gif, a_damaged_later_frame_is_an_error)
     expect_refused(gif_sample(3, 1, frames, 0), GFX_ERROR_CORRUPT, "no frame");
 }
 
+/* One row of `width` pixels in 8-bit codes. */
+static sample_t gif_of_codes(uint16_t width, const char *codes, size_t count)
+{
+    sample_t gif = gif_sample(width, 1, &(gif_frame_t){0, 0, width, 1, .pixels = ""}, 1);
+    gif.size -= 5;
+    put_big(&gif, count, 1);
+    put_bytes(&gif, codes, count);
+    put_bytes(&gif, BYTES("\0;"));
+    return gif;
+}
+
+Test(gif, needs_no_first_clear_code_and_no_end_code)
+{
+    expect_decoded(gif_of_codes(6, BYTES("\1\x82\3\x83")), "6x1: 85 85 85 255 85 85");
+    expect_decoded(gif_of_codes(3, BYTES("\1\x80\x80\2\x82\3")), "3x1: 85 170 170");
+    expect_refused(gif_of_codes(3, BYTES("\1\x80\x82")), GFX_ERROR_CORRUPT, "illegal code");
+}
+
+Test(gif, puts_interlaced_rows_in_order)
+{
+    sample_t gif = gif_sample(1, 9, &(gif_frame_t){0, 0, 1, 9, .pixels = "001223333"}, 1);
+    gif.bytes[gif.size - 16] = 0x40;
+    expect_decoded(gif, "1x9: 0 255 170 255 85 255 170 255 0");
+}
+
+Test(gif, may_keep_a_full_code_table_for_any_length)
+{
+    enum {
+        LITERALS = 9000,
+        LAST_ENTRY = 4095 - 6, /* The table's last code stands for this pixel and the next. */
+    };
+    static uint8_t file[LITERALS * 4];
+    sample_t head =
+        gif_sample(LITERALS + 2, 1, &(gif_frame_t){0, 0, LITERALS + 2, 1, .pixels = ""}, 1);
+    size_t size = head.size - 6;
+    memcpy(file, head.bytes, size);
+    file[size++] = 2;
+    uint32_t bits = 4;
+    unsigned held = 3;
+    for (unsigned i = 0, width = 3; i <= LITERALS + 1; i++) {
+        bits |= (i < LITERALS ? i % 3 : i == LITERALS ? 4095 : 5) << held;
+        for (held += width; held >= 8; held -= 8, bits >>= 8) {
+            file[size++] = 1;
+            file[size++] = (uint8_t)bits;
+        }
+        width += width < 12 && 6 + i == 1U << width;
+    }
+    file[size + 1] = ';';
+    gfx_image_t image;
+    cr_assert_eq(gfx_image_decode(&image, file, size + 2, NULL, NULL), GFX_OK);
+    for (unsigned i = 0; i < LITERALS + 2; i++) {
+        cr_assert_eq(image.grays[i], (i < LITERALS ? i : i - LITERALS + LAST_ENTRY) % 3 * 85);
+    }
+    gfx_image_free(&image);
+}
+
 static size_t one_of_each(sample_t *samples)
 {
     const gif_frame_t frames[] = {{0, 0, 2, 1, .pixels = "12"}, {1, 0, 1, 1, .pixels = "3"}};
@@ -304,6 +401,10 @@ Test(files, of_other_formats_are_named_with_a_way_to_convert)
     expect_refused(TEXT("\xFF\xD8\xFF\xC9\0\2"), format, "arithmetic");
     expect_refused(TEXT("\xFF\xD8\xFF\xC0\0\x0B\x08\0\1\0\1\1\1\x11\0\xFF\xDA\0\2"), format,
                    "Motion JPEG");
-    expect_refused(TEXT("hello"), format, "not a PNG, JPEG, BMP, GIF or Netpbm image");
+    expect_refused(TEXT("\0\0\2\0\0\0\0\0\0\0\0\0\1\0\1\0\x18\0rgb"), format, "TGA cannot");
+    expect_refused(TEXT("\x0A\1\x09\0\0\2\0\x18\0\0\0\0\0\1\1\0\x08\0"), format, "TGA cannot");
+    expect_refused(TEXT("\x0A\5\1\x08\0\0\0\0"), format, "PCX cannot be read; convert it");
+    expect_refused(TEXT("qoif\0\0\0\1"), format, "QOI cannot be read; convert it");
+    expect_refused(TEXT("hello"), format, "not a PNG, JPEG, BMP, GIF, XBM or Netpbm image");
     expect_refused(TEXT(""), GFX_ERROR_TRUNCATED, "empty");
 }

@@ -121,13 +121,13 @@ Test(jpeg, may_have_256_scans)
 
 Test(png, may_start_its_data_with_an_empty_chunk)
 {
-    expect_decoded(PNG(1, 1, 8, 0, ROWS("\0\7"), .empty_chunk = "IDAT"), "1x1: 7");
+    expect_decoded(PNG(1, 1, 8, 0, ROWS("\0\7"), .extra_type = "IDAT"), "1x1: 7");
 }
 
 Test(png, an_unknown_chunk_is_skipped_unless_it_is_critical)
 {
-    expect_decoded(PNG(1, 1, 8, 0, ROWS("\0\7"), .empty_chunk = "whAt"), "1x1: 7");
-    expect_refused(PNG(1, 1, 8, 0, ROWS("\0\7"), .empty_chunk = "WHAt"), GFX_ERROR_CORRUPT,
+    expect_decoded(PNG(1, 1, 8, 0, ROWS("\0\7"), .extra_type = "whAt"), "1x1: 7");
+    expect_refused(PNG(1, 1, 8, 0, ROWS("\0\7"), .extra_type = "WHAt"), GFX_ERROR_CORRUPT,
                    "critical chunk");
 }
 

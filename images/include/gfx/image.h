@@ -1,7 +1,7 @@
 /**
  * @file Image files on a host: reading them, and fitting and dithering them to a canvas.
  *
- * Link gfx::image. It reads PNG, JPEG, BMP, GIF and Netpbm (P1 to P6), and knows them by their
+ * Link gfx::image. It reads PNG, JPEG, BMP, GIF, XBM and Netpbm (P1 to P6), and knows them by their
  * contents, not their names. Calls on different images and canvases may run in parallel.
  */
 #ifndef GFX_IMAGE_H
@@ -27,6 +27,7 @@ typedef struct {
     const uint8_t *alphas;     /**< Likewise, 255 for opaque. Null if every pixel is opaque. */
     uint32_t frame_count;      /**< 0 means 1. */
     const uint32_t *delays_ms; /**< How long each frame stays. Null unless there are several. */
+    const char *notice;        /**< For the user: what part of the file was left out. Or null. */
 } gfx_image_t;
 
 /**
