@@ -1,5 +1,5 @@
 file(GLOB formats CONFIGURE_DEPENDS formats/*.c)
-gfx_host_library(image best.c draw.c scale.c score.c ${formats})
+gfx_host_library(image best.c blank_check.c draw.c local_contrast.c scale.c score.c ${formats})
 target_include_directories(gfx_image SYSTEM PRIVATE "${GFX_STB_INCLUDE_DIR}")
 target_link_libraries(gfx_image PUBLIC gfx::host PRIVATE m "$<BUILD_INTERFACE:gfx_internal>")
 # Some of stb_image's warnings get past SYSTEM, and its arithmetic on damaged pixels may wrap.

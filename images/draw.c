@@ -1,38 +1,46 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "blank_check.h"
 #include "dither_method.h"
 #include "host.h"
+#include "local_contrast.h"
 #include "scale.h"
 #include "tone.h"
 
-/* The picture at its final size, and the room to work on it. */
+/* The picture on its way to the canvas, and the room to work on it. */
 typedef struct {
-    gfx_rect_t area;
+    gfx_rect_t area; /* The part of the options' area that is not margin. */
     gfx_private_levels_t levels;
-    uint8_t blank;
-    uint8_t *grays, *alphas, *spare;
+    gfx_mixing_t mixing;
+    gfx_scaled_t picture;
     int16_t *errors;
+    gfx_canvas_t proof; /* A second result, free of the caller's clip, for the warning. */
 } fitted_t;
 
-static size_t pixel_count(const fitted_t *fitted)
+static void choose_mixing(gfx_mixing_t *mixing, const gfx_image_options_t *options)
 {
-    return (size_t)fitted->area.width * (size_t)fitted->area.height;
+    const uint8_t flip = options->invert ? 255 : 0;
+    for (unsigned i = 0; i < 256; i++) {
+        mixing->gray_of[i] = (uint8_t)(options->alpha_as_ink ? 255U - mixing->blank : i ^ flip);
+        mixing->alpha_of[i] = (uint8_t)(options->alpha_as_ink ? i ^ flip : i);
+    }
+    mixing->by_coverage = options->method == &gfx_dither_none;
 }
 
 /* Art drawn in the panel's own levels is enlarged without seams, which would dither into specks. */
 static bool is_enlarged_pixel_art(const gfx_image_t *still, const gfx_placement_t *placement,
-                                  const gfx_private_levels_t *levels)
+                                  const fitted_t *fitted)
 {
     if (placement->across.source_length > placement->across.dots ||
         placement->down.source_length > placement->down.dots) {
         return false;
     }
     for (size_t i = 0; i < (size_t)still->width * still->height; i++) {
-        const uint8_t alpha = still->alphas ? still->alphas[i] : 255;
-        const uint8_t gray = still->grays[i];
+        const uint8_t alpha = fitted->mixing.alpha_of[still->alphas ? still->alphas[i] : 255];
+        const uint8_t gray = fitted->mixing.gray_of[still->grays[i]];
         const gfx_private_level_t *const below =
-            gfx_dither_level(levels, gfx_light_of_gray[gray], gray);
+            gfx_dither_level(&fitted->levels, gfx_light_of_gray[gray], gray);
         if (alpha && (alpha < 255 || (gray != below[0].gray && gray != below[1].gray))) {
             return false;
         }
@@ -40,33 +48,71 @@ static bool is_enlarged_pixel_art(const gfx_image_t *still, const gfx_placement_
     return true;
 }
 
-/* Transparent pixels neither count towards the levels nor change. */
-static void adjust_tone(fitted_t *fitted, gfx_tone_t tone, bool auto_levels)
+/* Transparent pixels do not count towards the levels. */
+static void adjust_tone(gfx_scaled_t *picture, gfx_tone_t tone, bool auto_levels)
 {
-    const size_t count = pixel_count(fitted);
+    const size_t count = gfx_scaled_count(picture);
     if (auto_levels) {
         uint32_t histogram[256] = {0};
         for (size_t i = 0; i < count; i++) {
-            histogram[fitted->grays[i]] += fitted->alphas[i] == 255;
+            histogram[picture->grays[i]] += picture->alphas[i] == 255;
         }
         gfx_tone_auto_levels(&tone, histogram);
     }
     uint8_t curve[256];
     gfx_tone_curve(&tone, curve);
     for (size_t i = 0; i < count; i++) {
-        fitted->spare[i] = curve[fitted->grays[i]];
+        picture->spare[i] = curve[picture->grays[i]];
     }
-    const size_t width = (size_t)fitted->area.width;
+    const size_t width = (size_t)picture->width;
     for (size_t at = 0; at < count; at += width) {
-        const uint8_t *const row = fitted->spare + at;
-        gfx_tone_sharpen(fitted->grays + at, at ? row - width : row, row,
+        const uint8_t *const row = picture->spare + at;
+        gfx_tone_sharpen(picture->grays + at, at ? row - width : row, row,
                          at + width < count ? row + width : row, width, tone.sharpen);
     }
-    for (size_t i = 0; i < count; i++) {
-        if (!fitted->alphas[i]) {
-            fitted->grays[i] = fitted->blank;
+}
+
+/* The threshold is a gray of the source, so it is mirrored where black has become white. */
+static void apply_threshold(fitted_t *fitted, const gfx_image_options_t *options)
+{
+    const bool ink_is_white = options->alpha_as_ink && fitted->mixing.blank == 0;
+    const int first_white =
+        ink_is_white != options->invert ? 256 - options->threshold : options->threshold;
+    for (size_t i = 0; i < gfx_scaled_count(&fitted->picture); i++) {
+        fitted->picture.grays[i] = fitted->picture.grays[i] < first_white ? 0 : 255;
+    }
+}
+
+/* Leaves the grays that go to the dither. False if memory ran out. */
+static bool prepare_picture(const gfx_image_t *still, const gfx_image_options_t *options,
+                            fitted_t *fitted)
+{
+    gfx_scaled_t *const picture = &fitted->picture;
+    const gfx_placement_t placement =
+        gfx_image_place(still, options->fit, options->area.width, options->area.height);
+    choose_mixing(&fitted->mixing, options);
+    fitted->mixing.hard_edges = is_enlarged_pixel_art(still, &placement, fitted);
+    fitted->area =
+        (gfx_rect_t){(gfx_coord_t)placement.across.margin, (gfx_coord_t)placement.down.margin,
+                     (gfx_coord_t)placement.across.dots, (gfx_coord_t)placement.down.dots};
+    if (!gfx_image_scale(still, &placement, &fitted->mixing, picture)) {
+        return false;
+    }
+    adjust_tone(picture, options->tone, options->auto_levels);
+    const bool is_two_level_dither = fitted->levels.count == 2 && !fitted->mixing.by_coverage;
+    if (options->local_contrast &&
+        !gfx_raise_local_contrast(picture, options->local_contrast, is_two_level_dither)) {
+        return false;
+    }
+    if (options->threshold) {
+        apply_threshold(fitted, options);
+    }
+    for (size_t i = 0; i < gfx_scaled_count(picture); i++) {
+        if (!picture->alphas[i]) {
+            picture->grays[i] = fitted->mixing.blank;
         }
     }
+    return true;
 }
 
 /* Draws `area` from `grays`, which cover the part of it that is `fitted`, and `margin` around. */
@@ -78,48 +124,66 @@ static void draw_with_margins(const fitted_t *fitted, const uint8_t *grays, uint
     gfx_dither_begin(&dither, canvas, config, fitted->errors,
                      GFX_DITHER_WORDS(width) * sizeof *fitted->errors);
     for (int y = 0; y < config->area.height; y++) {
-        memset(fitted->spare, margin, width);
+        memset(fitted->picture.spare, margin, width);
         if (y >= fitted->area.y && y < fitted->area.y + fitted->area.height) {
-            memcpy(fitted->spare + fitted->area.x, grays, (size_t)fitted->area.width);
+            memcpy(fitted->picture.spare + fitted->area.x, grays, (size_t)fitted->area.width);
             grays += fitted->area.width;
         }
-        gfx_dither_row(&dither, fitted->spare);
+        gfx_dither_row(&dither, fitted->picture.spare);
     }
 }
 
 static bool draw_still(const gfx_image_t *still, gfx_canvas_t *canvas,
                        const gfx_image_options_t *options, fitted_t *fitted)
 {
-    gfx_placement_t placement =
-        gfx_image_place(still, options->fit, options->area.width, options->area.height);
-    placement.blank = fitted->blank;
-    placement.hard_edges = is_enlarged_pixel_art(still, &placement, &fitted->levels);
-    fitted->area =
-        (gfx_rect_t){(gfx_coord_t)placement.across.margin, (gfx_coord_t)placement.down.margin,
-                     (gfx_coord_t)placement.across.dots, (gfx_coord_t)placement.down.dots};
-    if (!gfx_image_scale(still, &placement, fitted->grays, fitted->alphas)) {
+    gfx_scaled_t *const picture = &fitted->picture;
+    if (!prepare_picture(still, options, fitted)) {
         return false;
     }
-    adjust_tone(fitted, options->tone, options->auto_levels);
-
     gfx_dither_config_t config = {options->area, options->method, options->panel};
     if (config.method && config.method->search) {
-        if (!config.method->search(&fitted->levels, fitted->grays, fitted->area.width,
-                                   fitted->area.height)) {
+        if (!config.method->search(&fitted->levels, picture->grays, picture->width,
+                                   picture->height)) {
             return false;
         }
         config.method = &gfx_dither_none;
     }
-    draw_with_margins(fitted, fitted->grays, fitted->blank, canvas, &config);
+    draw_with_margins(fitted, picture->grays, fitted->mixing.blank, canvas, &config);
 
+    if (options->warning) {
+        config.area.x = config.area.y = 0;
+        draw_with_margins(fitted, picture->grays, fitted->mixing.blank, &fitted->proof, &config);
+        gfx_warn_if_blank(still, &fitted->mixing, &fitted->proof, fitted->area, options);
+    }
     if (options->mask) {
-        for (size_t i = 0; i < pixel_count(fitted); i++) {
-            fitted->alphas[i] = fitted->alphas[i] >= 128 ? 0 : 255;
+        for (size_t i = 0; i < gfx_scaled_count(picture); i++) {
+            picture->alphas[i] = picture->alphas[i] >= 128 ? 0 : 255;
         }
         config = (gfx_dither_config_t){.area = options->area, .method = &gfx_dither_none};
-        draw_with_margins(fitted, fitted->alphas, 255, options->mask, &config);
+        draw_with_margins(fitted, picture->alphas, 255, options->mask, &config);
     }
     return true;
+}
+
+/* False if memory ran out. */
+static bool draw_with_memory(const gfx_image_t *still, gfx_canvas_t *canvas,
+                             const gfx_image_options_t *options, fitted_t *fitted)
+{
+    const gfx_rect_t area = options->area;
+    const size_t room = (size_t)area.width * (size_t)area.height;
+    uint8_t *const planes = calloc(4, room);
+    fitted->errors = calloc(GFX_DITHER_WORDS(area.width), sizeof *fitted->errors);
+    bool drawn = false;
+    if (planes && fitted->errors) {
+        fitted->picture =
+            (gfx_scaled_t){.grays = planes, .alphas = planes + room, .spare = planes + 2 * room};
+        gfx_canvas_init(&fitted->proof, area.width, area.height, gfx_canvas_depth(canvas), 0,
+                        planes + 3 * room, room);
+        drawn = draw_still(still, canvas, options, fitted);
+    }
+    free(planes);
+    free(fitted->errors);
+    return drawn;
 }
 
 static gfx_status_t check_options(const gfx_image_t *image, const gfx_image_options_t *options,
@@ -144,12 +208,22 @@ static gfx_status_t check_options(const gfx_image_t *image, const gfx_image_opti
                         "the tone needs black below white, and percentages up to %d",
                         GFX_TONE_MOST_PERCENT);
     }
+    if (options->local_contrast > GFX_TONE_MOST_PERCENT) {
+        return GFX_FAIL(error, GFX_ERROR_ARGUMENT, "the local contrast is over %d percent",
+                        GFX_TONE_MOST_PERCENT);
+    }
+    if (options->threshold > 255) {
+        return GFX_FAIL(error, GFX_ERROR_ARGUMENT, "the threshold is over 255");
+    }
     return GFX_OK;
 }
 
 gfx_status_t gfx_image_draw(const gfx_image_t *image, gfx_canvas_t *canvas,
                             const gfx_image_options_t *options, gfx_error_t *error)
 {
+    if (options && options->warning) {
+        options->warning->message[0] = '\0';
+    }
     if (!canvas || !image || !image->grays || !image->width || !image->height) {
         return GFX_FAIL(error, GFX_ERROR_ARGUMENT, "drawing needs a canvas and an image");
     }
@@ -157,6 +231,9 @@ gfx_status_t gfx_image_draw(const gfx_image_t *image, gfx_canvas_t *canvas,
     if (!chosen.area.width && !chosen.area.height) {
         chosen.area.width = gfx_canvas_width(canvas);
         chosen.area.height = gfx_canvas_height(canvas);
+    }
+    if (chosen.threshold || (chosen.alpha_as_ink && !chosen.method)) {
+        chosen.method = &gfx_dither_none;
     }
     const gfx_status_t status = check_options(image, &chosen, error);
     if (status != GFX_OK) {
@@ -169,7 +246,7 @@ gfx_status_t gfx_image_draw(const gfx_image_t *image, gfx_canvas_t *canvas,
     }
     /* Ink 0 lies at one end of the scale, whatever a noisy measurement says of its neighbours. */
     for (unsigned level = fitted.levels.count / 2U; level < fitted.levels.count; level++) {
-        fitted.blank |= fitted.levels.at[level].bits ? 0 : 255;
+        fitted.mixing.blank |= fitted.levels.at[level].bits ? 0 : 255;
     }
 
     const size_t skipped = (size_t)chosen.frame * image->width * image->height;
@@ -179,16 +256,7 @@ gfx_status_t gfx_image_draw(const gfx_image_t *image, gfx_canvas_t *canvas,
         .grays = image->grays + skipped,
         .alphas = image->alphas ? image->alphas + skipped : NULL,
     };
-    const size_t room = (size_t)chosen.area.width * (size_t)chosen.area.height;
-    fitted.grays = malloc(room);
-    fitted.alphas = malloc(room);
-    fitted.spare = malloc(room);
-    fitted.errors = calloc(GFX_DITHER_WORDS(chosen.area.width), sizeof *fitted.errors);
-    const bool drawn = fitted.grays && fitted.alphas && fitted.spare && fitted.errors &&
-                       draw_still(&still, canvas, &chosen, &fitted);
-    free(fitted.grays);
-    free(fitted.alphas);
-    free(fitted.spare);
-    free(fitted.errors);
-    return drawn ? GFX_OK : GFX_FAIL(error, GFX_ERROR_MEMORY, "out of memory for the picture");
+    return draw_with_memory(&still, canvas, &chosen, &fitted)
+               ? GFX_OK
+               : GFX_FAIL(error, GFX_ERROR_MEMORY, "out of memory for the picture");
 }

@@ -120,9 +120,10 @@ static bool add_methods(gallery_t *gallery, const gfx_image_t *image, uint8_t de
     return drawn;
 }
 
-static bool add_picture(gallery_t *gallery, const gfx_image_t *image, bool is_last)
+static bool add_picture(gallery_t *gallery, const char *path, const gfx_image_t *image,
+                        bool is_last)
 {
-    if (!reel_add_image(&gallery->reel, image, gallery->options)) {
+    if (!reel_add_image(&gallery->reel, path, image, gallery->options)) {
         return false;
     }
     end_page(gallery);
@@ -142,16 +143,19 @@ static bool add_pages(gallery_t *gallery, const screen_t *screen, char *const *p
         cli_notice("out of memory");
         return false;
     }
+    if (gfx_canvas_depth(screen->canvas) == 1 && !picture_tones_are_chosen()) {
+        gallery->options.local_contrast = 100;
+    }
     if (count == 0) {
         gallery->options.fit = GFX_FIT_COVER;
-        return add_picture(gallery, landscape(), true);
+        return add_picture(gallery, "the landscape", landscape(), true);
     }
     const char *const outputs[] = {screen->given.out, screen->given.trace};
     bool added = true;
     for (int i = 0; added && i < count; i++) {
         gfx_image_t image = {0};
         added = picture_load(&image, paths[i], outputs, 2) &&
-                add_picture(gallery, &image, i + 1 == count);
+                add_picture(gallery, paths[i], &image, i + 1 == count);
         gfx_image_free(&image);
     }
     return added;

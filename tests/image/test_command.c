@@ -57,6 +57,7 @@ Test(gfx_image, writes_c_for_lcds_and_oleds)
     const char *source = file_contents(out, NULL);
     cr_expect(strstr(source, "const gfx_bitmap_t my_logo = {") && strstr(source, "0xfa, 0x50,"));
     cr_expect(!strstr(source, "_mask"));
+    cr_expect(strstr(source, "my_logo_bits[] GFX_FLASH = {") && strstr(source, "4 | GFX_IN_FLASH"));
     cr_assert_eq(RUN_GFX("image", input, "--panel", "ssd1327-128x128", "--size", "4x1", "--name",
                          "glow", "--out", out)
                      .status,
@@ -77,6 +78,30 @@ Test(gfx_image, writes_a_frame_as_png_with_its_transparency)
     expect_decoded(sample_of(png, size), "3x1: - 85 170");
     expect_failure(RUN_GFX("image", input, "--frame=2", "--out", out), 1,
                    "in.gif: the image has no");
+}
+
+Test(gfx_image, says_when_frames_are_left_out)
+{
+    const gif_frame_t frames[] = {{0, 0, 1, 1, .pixels = "0"}, {0, 0, 1, 1, .pixels = "3"}};
+    const struct {
+        sample_t file;
+        const char *words;
+    } cases[] = {
+        {gif_sample(1, 1, frames, 2), "in: only the first of its 2 frames"},
+        {png_sample((png_spec_t){1, 1, 8, 0, BYTES("\0\0"), .extra_type = "fdAT"}), "APNG"},
+        {sample_of(BYTES("P5 1 1 255\n\0P5 1 1 255\n\0")), "several pictures"},
+        {sample_of(BYTES("#define width 1\n#define height 1\nchar a[] = {1}, b[] = {0};")),
+         "several pictures"},
+    };
+    const char *const out = scratch_path("out.pgm");
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        const char *const input = scratch_file("in", cases[i].file.bytes, cases[i].file.size);
+        run_result_t result = RUN_GFX("image", input, "--out", out);
+        cr_expect(result.status == 0 && strstr(result.err, cases[i].words), "%s", result.err);
+        expect_file(out, BYTES("P5\n1 1\n255\n\0"));
+        result = RUN_GFX("show", input, "--panel=st7565-128x64", "--out", out);
+        cr_expect(i ? strstr(result.err, cases[i].words) != NULL : !*result.err, "%s", result.err);
+    }
 }
 
 Test(gfx_image, each_picture_option_has_its_effect)
@@ -125,9 +150,23 @@ Test(gfx_image, a_huge_file_is_refused_by_its_header)
 Test(gfx_image, wrong_usage_names_the_option)
 {
     static const char *const wrong[] = {
-        "--size=8",   "--size=0x8",  "--size=8x8x8", "--size=5000x1", "--bpp=2",
-        "--fit=fill", "--dither=fs", "--gamma=0",    "--gamma=nan",   "--contrast=1,5",
-        "--name=1st", "--frame=-1",  "--sharpen=11", "--out=a.jpg",
+        "--size=8",
+        "--size=0x8",
+        "--size=8x8x8",
+        "--size=5000x1",
+        "--bpp=2",
+        "--fit=fill",
+        "--dither=fs",
+        "--gamma=0",
+        "--gamma=nan",
+        "--contrast=1,5",
+        "--name=1st",
+        "--frame=-1",
+        "--sharpen=11",
+        "--out=a.jpg",
+        "--threshold=256",
+        "--threshold=50%",
+        "--local-contrast=-1",
     };
     const char *const out = scratch_path("out.c");
     for (size_t i = 0; i < COUNT(wrong); i++) {

@@ -66,11 +66,11 @@ Test(fit, a_sliver_keeps_one_dot)
 
 Test(scale, averages_by_area_in_linear_light)
 {
-    /* Half of white's light is gray 188, a third 156 and two thirds 213. */
-    const gfx_image_options_t options = {.fit = GFX_FIT_STRETCH, .method = &gfx_dither_none};
+    /* Half of white's light is gray 188, a third 156 and two thirds 213, between two levels. */
+    const gfx_image_options_t options = {.fit = GFX_FIT_STRETCH, .method = &gfx_dither_best};
     const uint8_t grays[] = {0, 255, 0, 255, 0, 255};
     expect_drawn(&(gfx_image_t){.width = 2, .height = 3, .grays = grays}, options, "4\n");
-    expect_drawn(&(gfx_image_t){.width = 6, .height = 1, .grays = grays}, options, "6622\n");
+    expect_drawn(&(gfx_image_t){.width = 6, .height = 1, .grays = grays}, options, "6632\n");
     expect_drawn(&(gfx_image_t){.width = 1, .height = 3, .grays = grays}, options, "6\n6\n");
 }
 
@@ -80,7 +80,7 @@ Test(scale, pixel_art_is_enlarged_without_seams)
     expect_drawn(&(gfx_image_t){.width = 2, .height = 1, .grays = (const uint8_t[]){255, 0}},
                  options, "..###\n");
     expect_drawn(&(gfx_image_t){.width = 2, .height = 1, .grays = (const uint8_t[]){254, 0}},
-                 options, "..4##\n");
+                 options, "..8##\n");
 }
 
 Test(alpha, lies_over_the_blank_colour_and_makes_the_mask)
@@ -95,9 +95,9 @@ Test(alpha, lies_over_the_blank_colour_and_makes_the_mask)
     gfx_canvas_t mask;
     gfx_canvas_init(&mask, 4, 3, 1, 0, bits, sizeof bits);
     gfx_image_options_t options = {.method = &gfx_dither_none, .mask = &mask};
-    expect_drawn(&image, options, "....\n.4..\n....\n");
+    expect_drawn(&image, options, "....\n.8..\n....\n");
     options.panel = &oled;
-    expect_drawn(&image, options, "....\n..b#\n....\n");
+    expect_drawn(&image, options, "....\n..7#\n....\n");
     expect_picture(&mask, "....\n.#.#\n....\n");
 }
 
@@ -183,6 +183,8 @@ Test(draw, bad_options_are_named_and_change_nothing)
         {{.area = {0, 0, INT16_MAX, INT16_MAX}}, "megapixels"},
         {{.fit = (gfx_fit_t)9}, "fit"},
         {{.tone.gamma = 5000}, "tone"},
+        {{.local_contrast = 1001}, "local contrast"},
+        {{.threshold = 256}, "threshold"},
         {{.panel = &(const gfx_panel_t){.response = (const uint8_t[16]){0}}}, "response"},
     };
     gfx_canvas_t *const canvas = new_canvas(2, 1, 4);

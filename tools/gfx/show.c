@@ -16,8 +16,8 @@ static bool load_reel(reel_t *reel, const screen_t *screen, gfx_image_options_t 
     bool loaded = true;
     for (int i = 0; loaded && i < count; i++) {
         gfx_image_t image = {0};
-        loaded =
-            picture_load(&image, paths[i], outputs, 2) && reel_add_image(reel, &image, options);
+        loaded = picture_load(&image, paths[i], outputs, 2) &&
+                 reel_add_image(reel, paths[i], &image, options);
         gfx_image_free(&image);
     }
     return loaded;
@@ -47,9 +47,8 @@ cli_exit_t command_show(int argc, char **argv)
     const cli_command_t command = {
         .name = "gfx show",
         .synopsis = "IMAGE... --panel P [OPTION]...",
-        .summary =
-            "Shows PNG, JPEG, BMP, GIF or Netpbm images (- for standard input) as successive\n"
-            "frames on a panel. Animations play once, with their own delays.",
+        .summary = "Shows PNG, JPEG, BMP, GIF, XBM or Netpbm images (- for standard input) as\n"
+                   "successive frames on a panel. Animations play once, with their own delays.",
         .example = "gfx show photo.jpg --panel st7528-160x100 --fit cover --out glass.png",
         .options = picture_options,
         .shared_options = screen_options(&screen, false),

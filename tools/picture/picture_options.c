@@ -16,8 +16,8 @@ const picture_method_t picture_methods[PICTURE_METHODS] = {
 };
 
 static struct {
-    const char *dither, *fit, *gamma, *contrast, *sharpen;
-    bool auto_levels;
+    const char *dither, *fit, *gamma, *contrast, *sharpen, *local_contrast, *threshold;
+    bool auto_levels, invert, alpha_as_ink;
 } given;
 
 const cli_option_t picture_options[] = {
@@ -28,6 +28,13 @@ const cli_option_t picture_options[] = {
     {"gamma", "N", "0.1 to 10; above 1 lightens the middle grays", .value = &given.gamma},
     {"contrast", "N", "0.1 to 10; 1 leaves the picture as it is", .value = &given.contrast},
     {"sharpen", "N", "0 to 10; 1 doubles the finest detail", .value = &given.sharpen},
+    {"local-contrast", "N", "0 to 10; 1 makes a photograph clear in black and white",
+     .value = &given.local_contrast},
+    {"threshold", "0-255", "darker grays become black, and all others white",
+     .value = &given.threshold},
+    {"invert", NULL, "swap dark and light", .flag = &given.invert},
+    {"alpha-as-ink", NULL, "turn on the opaque pixels, whatever their colour",
+     .flag = &given.alpha_as_ink},
     {0},
 };
 
@@ -52,14 +59,41 @@ gfx_image_options_t picture_options_chosen(void)
         .tone.gamma = percent_of("gamma", given.gamma, 0.1),
         .tone.contrast = percent_of("contrast", given.contrast, 0.1),
         .tone.sharpen = percent_of("sharpen", given.sharpen, 0),
+        .local_contrast = percent_of("local-contrast", given.local_contrast, 0),
+        .invert = given.invert,
+        .alpha_as_ink = given.alpha_as_ink,
     };
     if (given.dither) {
         options.method = picture_methods[cli_choice("dither", given.dither, METHOD_NAMES)].method;
+    }
+    if (given.threshold) {
+        const int32_t threshold = cli_integer("threshold", given.threshold, 0, 255);
+        /* To the library, 0 is no threshold. No gray is below -1 either. */
+        options.threshold = (int16_t)(threshold ? threshold : -1);
+        if (given.dither && options.method != &gfx_dither_none) {
+            cli_notice("--threshold leaves only black and white, so --dither has no effect");
+        }
     }
     if (given.fit) {
         options.fit = (gfx_fit_t)cli_choice("fit", given.fit, FIT_NAMES);
     }
     return options;
+}
+
+bool picture_tones_are_chosen(void)
+{
+    return given.auto_levels || given.gamma || given.contrast || given.sharpen ||
+           given.local_contrast || given.threshold || given.alpha_as_ink;
+}
+
+void picture_report(const char *path, const gfx_image_t *image, const gfx_error_t *warning)
+{
+    if (image->notice) {
+        cli_notice("%s: %s", gfx_file_label(path), image->notice);
+    }
+    if (warning->message[0]) {
+        cli_notice("%s: warning: %s", gfx_file_label(path), warning->message);
+    }
 }
 
 bool picture_load(gfx_image_t *image, const char *path, const char *const *outputs, size_t count)

@@ -35,10 +35,13 @@ gfx_canvas_t *reel_add_blank(reel_t *reel)
     return &frame->canvas;
 }
 
-bool reel_add_image(reel_t *reel, const gfx_image_t *image, gfx_image_options_t options)
+bool reel_add_image(reel_t *reel, const char *path, const gfx_image_t *image,
+                    gfx_image_options_t options)
 {
+    gfx_error_t warning = {""};
     options.frame = 0;
     do {
+        options.warning = warning.message[0] ? NULL : &warning; /* Once for an animation. */
         gfx_error_t error;
         gfx_canvas_t *const canvas = reel_add_blank(reel);
         if (!canvas) {
@@ -52,6 +55,7 @@ bool reel_add_image(reel_t *reel, const gfx_image_t *image, gfx_image_options_t 
             reel->frames[reel->count - 1].delay_ms = image->delays_ms[options.frame];
         }
     } while (++options.frame < image->frame_count);
+    picture_report(path, image, &warning);
     return true;
 }
 

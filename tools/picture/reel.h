@@ -21,8 +21,9 @@ typedef struct {
 /* A new blank frame, valid until the next is added. After a failure, which is printed, null. */
 gfx_canvas_t *reel_add_blank(reel_t *reel);
 
-/* Adds every frame of `image`. False after a failure, which is printed. */
-bool reel_add_image(reel_t *reel, const gfx_image_t *image, gfx_image_options_t options);
+/* Adds every frame of `image`, which came from `path`. False after a failure, which is printed. */
+bool reel_add_image(reel_t *reel, const char *path, const gfx_image_t *image,
+                    gfx_image_options_t options);
 
 /* Copies a frame to the screen's canvas, marking only the dots that differ. Returns its delay. */
 uint32_t reel_show(const reel_t *reel, size_t index);

@@ -51,28 +51,42 @@ typedef enum {
     GFX_FIT_CONTAIN, /**< As large as fits, with blank margins. */
     GFX_FIT_COVER,   /**< Fills the area, and what sticks out is cut off. */
     GFX_FIT_STRETCH, /**< Fills the area, and loses its proportions. */
-    GFX_FIT_NONE,    /**< A dot for each pixel. */
+    GFX_FIT_NONE,    /**< Keeps its size. */
 } gfx_fit_t;
 
-/** Searches for the dots that look most like the picture. For gfx_image_draw() only. */
+/** Searches for the pixels that look most like the picture. For gfx_image_draw() only. */
 extern const gfx_dither_method_t gfx_dither_best;
 
 /** How to draw an image. Members left zero take their defaults. */
 typedef struct {
     gfx_rect_t area; /**< From the origin. With no width and no height, the canvas's size. */
     gfx_fit_t fit;
-    const gfx_dither_method_t *method; /**< Null for Floyd-Steinberg. */
+    const gfx_dither_method_t *method; /**< Null for Floyd-Steinberg; with `alpha_as_ink`, none. */
     const gfx_panel_t *panel;          /**< As in gfx_dither_config_t. */
     gfx_tone_t tone;
     bool auto_levels; /**< Takes the tone's `black` and `white` from the picture. */
     uint32_t frame;
     /** If set, the same area of this canvas gets 15 where the picture is at least half opaque. */
     gfx_canvas_t *mask;
+    /** For photographs on few pixels: brings out faint detail. In percent, up to 1000; try 100. */
+    uint16_t local_contrast;
+    /** Unless 0, source grays below this become black and all others white. At most 255. */
+    int16_t threshold;
+    /** Swaps dark and light. With `alpha_as_ink`, swaps opaque and transparent instead. */
+    bool invert;
+    /** Opaque pixels are on, whatever their colour. `threshold` counts them as black. */
+    bool alpha_as_ink;
+    /** If set, says when the result is blank or solid though the image is not. Else it gets "". */
+    gfx_error_t *warning;
 } gfx_image_options_t;
 
 /**
- * Scales a frame by area in linear light, and dithers it over all of the area. Margins and
- * transparent parts show the panel's blank colour, ink 0. `options` may be null.
+ * Scales a frame and dithers it over all of the area. Margins and transparent parts show the
+ * panel's blank colour, ink 0. `options` may be null.
+ *
+ * Scaling averages light. With gfx_dither_none or a threshold the picture is line art, and scaling
+ * averages coverage: a pixel belongs to a stroke, dark or light, that covers half of it.
+ *
  * @return GFX_ERROR_ARGUMENT, _PANEL, _TOO_LARGE or _MEMORY; the canvas is then unchanged.
  */
 gfx_status_t gfx_image_draw(const gfx_image_t *image, gfx_canvas_t *canvas,
