@@ -4,4 +4,4 @@ target_include_directories(test-ui PRIVATE ../display)
 target_compile_features(test-ui PRIVATE cxx_std_20)
 target_compile_definitions(test-ui PRIVATE
   C_COMPILER="${CMAKE_C_COMPILER}" NM="${CMAKE_NM}" LIBRARY="$<TARGET_FILE:gfx>")
-set_source_files_properties(table.cpp PROPERTIES COMPILE_OPTIONS -Wno-missing-field-initializers)
+set_source_files_properties(table.cpp PROPERTIES COMPILE_OPTIONS -Werror)

@@ -1,118 +1,298 @@
-/* Single lines of text in widgets. */
+/*
+ * Single lines of text in widgets. They are drawn whole, through a clip, by gfx_draw_text(): that
+ * needs a fraction of the flash and the stack that the layout calls do.
+ */
+#include <string.h>
+
 #include "widget.h"
 
 enum {
-    MARQUEE_STEP = 2,   /* Dots a tick. */
-    MARQUEE_PAUSE = 10, /* Ticks at either end. */
+    CHARACTER_BYTES = 4,
 };
+
+/* A place in a text. It moves by pieces: a whole number, or else one character. */
+typedef struct {
+    const char *at, *before;
+    int x;
+    bool passed_number;
+} place_t;
+
+/* The part of a text that is shown, in pixels from its start, and whether an ellipsis adjoins it.
+ */
+typedef struct {
+    int from, to;
+    bool marks_start, marks_end;
+} extract_t;
 
 void gfx_widget_set_font(gfx_widget_t *widget, const gfx_font_t *font)
 {
     font = font ? font : widget->ui->font;
     widget->font = font ? font : &gfx_font_small;
-    widget->line = gfx_max(gfx_font_line_height(widget->font), 1);
-    widget->pad = gfx_min((widget->line + 1) / 4, widget->box.width / 12);
+    widget->line = gfx_greater(gfx_font_line_height(widget->font), 1);
+    widget->pad = gfx_lesser((widget->line + 1) / 4, widget->box.width / 12);
 }
 
-int32_t gfx_marquee_shift(int32_t excess, uint32_t ticks)
+const char *gfx_widget_words(const gfx_widget_t *widget, const char *text)
+{
+    return text && *text && widget->ui->translate ? widget->ui->translate(text) : text;
+}
+
+int gfx_marquee_period(int excess)
+{
+    return (gfx_greater(excess, 0) + GFX_MARQUEE_STEP - 1) / GFX_MARQUEE_STEP +
+           2 * GFX_MARQUEE_PAUSE;
+}
+
+int gfx_marquee_shift(int excess, uint32_t ticks)
 {
     if (excess <= 0) {
         return 0;
     }
-    const int32_t period = (excess + MARQUEE_STEP - 1) / MARQUEE_STEP + 2 * MARQUEE_PAUSE;
-    const int32_t moving = (int32_t)(ticks % (uint32_t)period) - MARQUEE_PAUSE;
-    return gfx_clamp(moving * MARQUEE_STEP, 0, excess);
+    const int moving = (int)(ticks % (uint32_t)gfx_marquee_period(excess));
+    return gfx_within((moving - GFX_MARQUEE_PAUSE) * GFX_MARQUEE_STEP, 0, excess);
 }
 
-static size_t first_line_length(const char *text)
+/* ---- Measuring ---- */
+
+const char *gfx_next_character(const char *text)
 {
-    size_t length = 0;
-    while (text[length] && text[length] != '\n') {
-        length++;
+    const char *next = text + 1;
+    while (next - text < CHARACTER_BYTES && gfx_is_continuation(*next)) {
+        next++;
     }
-    return length;
+    return next;
 }
 
-static int32_t width_of(const gfx_widget_t *widget, const char *text, size_t length)
+static const char *line_end(const char *text)
 {
-    return gfx_text_measure(widget->font, NULL, text, length, NULL).width;
+    while (*text && *text != '\n') {
+        text++;
+    }
+    return text;
 }
 
-/* Sets the lines of `text` one after another from x, y, and returns their width. */
-static int32_t run_on(const gfx_widget_t *widget, const char *text, int32_t x, int32_t y,
-                      const gfx_ink_t *ink)
+/* A number has its sign and its separators, as in -1.5, 12:30, 1 000 and 192.168.0.1. */
+static bool goes_on_to_digit(const char *at)
 {
-    int32_t width = 0;
-    while (text && *text && width < INT16_MAX) {
-        const size_t length = first_line_length(text);
-        const int32_t own = width_of(widget, text, length);
-        if (ink) {
-            const gfx_rect_t box = gfx_area_rect((gfx_area_t){x + width, y, own + 1, widget->line});
-            gfx_draw_text_box(widget->canvas, widget->font, &box, text, length, *ink, NULL);
+    const bool joins = (*at >= '+' && *at <= '/') || *at == ':' || *at == ' ';
+    return gfx_is_digit(*at) || (joins && gfx_is_digit(at[1]));
+}
+
+const char *gfx_break_before_number(const char *text, const char *at)
+{
+    const char *start = at;
+    while (start > text && goes_on_to_digit(start - 1)) {
+        start--;
+    }
+    while (start < at && *start == ' ') {
+        start++;
+    }
+    return start;
+}
+
+/* A character is measured along with the one before, for the kerning between them. */
+static void pass_character(const gfx_font_t *font, place_t *place)
+{
+    const char *const next = gfx_next_character(place->at);
+    if (*place->at == '\n') {
+        place->x += *next ? gfx_font_line_height(font) / 2 : 0;
+        place->at = place->before = next;
+        return;
+    }
+    char pair[2 * CHARACTER_BYTES + 1] = {0};
+    memcpy(pair, place->before, (size_t)(next - place->before));
+    place->x += gfx_text_width(font, pair);
+    pair[place->at - place->before] = '\0';
+    place->x -= gfx_text_width(font, pair);
+    place->before = place->at;
+    place->at = next;
+}
+
+/* False at the end of the text. */
+static bool pass_piece(const gfx_font_t *font, place_t *place)
+{
+    if (!*place->at || place->x >= GFX_LONGEST) {
+        return false;
+    }
+    place->passed_number = *place->at != ' ' && goes_on_to_digit(place->at);
+    do {
+        pass_character(font, place);
+    } while (place->passed_number && goes_on_to_digit(place->at) && place->x < GFX_LONGEST);
+    return true;
+}
+
+static int width_in(const gfx_font_t *font, const char *text)
+{
+    if (!text || !*line_end(text)) {
+        return gfx_lesser(gfx_text_width(font, text), GFX_LONGEST);
+    }
+    place_t place = {text, text, 0, false};
+    while (pass_piece(font, &place)) {
+    }
+    return place.x;
+}
+
+int gfx_widget_text_width(const gfx_widget_t *widget, const char *text)
+{
+    return width_in(widget->font, text);
+}
+
+int gfx_widget_number_width(const gfx_widget_t *widget, const char *text)
+{
+    int widest = 0;
+    while (text && *text) {
+        place_t place = {text, text, 0, false};
+        if (*text != ' ' && goes_on_to_digit(text) && pass_piece(widget->font, &place)) {
+            widest = gfx_greater(widest, place.x);
+            text = place.at;
+        } else {
+            text++;
         }
-        text += length + (text[length] != '\0');
-        width += own + (*text ? widget->line / 2 : 0);
     }
-    return width;
+    return widest;
 }
 
-int32_t gfx_widget_text_width(const gfx_widget_t *widget, const char *text)
+/* For a text that is too long: the small font, if only that shows its numbers. */
+static const gfx_font_t *font_to_fit(const gfx_widget_t *widget, const char *text, int width)
 {
-    return run_on(widget, text, 0, 0, NULL);
+    const bool shrinks = gfx_widget_number_width(widget, text) > width &&
+                         width_in(&gfx_font_small, text) <= width &&
+                         !gfx_text_find_missing(&gfx_font_small, text);
+    return shrinks ? &gfx_font_small : widget->font;
 }
 
-/* In a narrow place an ellipsis would crowd out the text, so whole characters have to do. */
-static size_t length_that_fits(const gfx_widget_t *widget, const char *text, int32_t width)
+int gfx_widget_text_excess(const gfx_widget_t *widget, const char *text, int width)
 {
-    size_t length = 0;
-    for (size_t next = 1; text[length] && text[length] != '\n'; next++) {
-        if (!gfx_is_continuation(text[next])) {
-            if (width_of(widget, text, next) > width + 1) {
-                break;
-            }
-            length = next;
+    const int excess = width_in(widget->font, text) - width;
+    return excess > 0 && font_to_fit(widget, text, width) != widget->font ? 0 : excess;
+}
+
+/* ---- Drawing ---- */
+
+static const char *ellipsis_in(const gfx_font_t *font)
+{
+    return gfx_font_has_glyph(font, 0x2026) ? "\xE2\x80\xA6" : "...";
+}
+
+/* In a narrow place an ellipsis would crowd out the text, so whole pieces have to do. */
+static GFX_NOINLINE void cut_short(const gfx_widget_t *widget, const char *text, int width,
+                                   extract_t *extract)
+{
+    const gfx_font_t *const font = widget->font;
+    const bool is_roomy = width >= 5 * widget->line / 2;
+    const int room = is_roomy ? width - gfx_text_width(font, ellipsis_in(font)) : width + 1;
+    place_t place = {text, text, 0, false};
+    extract->to = 0;
+    while (pass_piece(font, &place) && place.x <= room) {
+        extract->to = place.at[-1] == ' ' || place.at[-1] == '\n' ? extract->to : place.x;
+    }
+    extract->marks_end = is_roomy;
+}
+
+/* Narrows the window of a marquee, where one of its edges would go through a number. */
+static GFX_NOINLINE void spare_numbers(const gfx_widget_t *widget, const char *text,
+                                       extract_t *extract)
+{
+    const int left = extract->from;
+    const int right = extract->to;
+    const int mark = gfx_text_width(widget->font, ellipsis_in(widget->font));
+    place_t place = {text, text, 0, false};
+    for (int start = 0; start < right && pass_piece(widget->font, &place); start = place.x) {
+        const bool never_fits = place.x - start > right - left - GFX_MARQUEE_STEP + 1;
+        if (place.passed_number && start < left && left < place.x) {
+            extract->marks_start = never_fits;
+            extract->from = never_fits ? left + mark : place.x;
+        }
+        if (place.passed_number && right < place.x) {
+            extract->marks_end = never_fits;
+            extract->to = never_fits ? right - mark : start;
         }
     }
-    return length;
 }
 
-void gfx_widget_text(const gfx_widget_t *widget, gfx_area_t area, const char *text,
-                     gfx_align_t align, int32_t shift, gfx_ink_t level)
+/* Sets the lines of `text` one after another from x, y, within the clip. */
+static void run_on(gfx_canvas_t *canvas, const gfx_font_t *font, int x, int y, const char *text,
+                   gfx_ink_t ink)
 {
-    const gfx_rect_t window = gfx_area_rect(area);
-    const gfx_rect_t clip = gfx_canvas_narrow_clip(widget->canvas, &window);
-    const gfx_ink_t ink = gfx_widget_ink(widget, level);
-    const int32_t spare = area.width - gfx_widget_text_width(widget, text);
-    /* Rounding down the page makes up for the descent, which most characters leave empty. */
-    area.y += (area.height - widget->line + 1) / 2;
-    area.height = widget->line;
+    for (place_t place = {text, text, x, false}; place.x < GFX_FARTHEST && *place.at;) {
+        if (place.x >= -GFX_FARTHEST) {
+            gfx_draw_text(canvas, font, (gfx_coord_t)place.x, (gfx_coord_t)y, place.at, ink);
+        }
+        const char *const end = line_end(place.at);
+        if (!*end) {
+            return;
+        }
+        while (place.at <= end && place.x < GFX_FARTHEST) {
+            pass_character(font, &place);
+        }
+    }
+}
+
+static GFX_NOINLINE void narrow_clip(gfx_canvas_t *canvas, int x, int y, int width, int height)
+{
+    const gfx_rect_t box = gfx_area_rect((gfx_area_t){x, y, width, height});
+    gfx_canvas_narrow_clip(canvas, &box);
+}
+
+void gfx_widget_text(const gfx_widget_t *widget, const gfx_area_t *area, const char *text,
+                     gfx_align_t align, int shift, gfx_ink_t level)
+{
+    if (!text || area->width <= 0) {
+        return;
+    }
+    const gfx_font_t *font = widget->font;
+    int spare = area->width - width_in(font, text);
+    if (spare < 0 && (font = font_to_fit(widget, text, area->width)) != widget->font) {
+        spare = area->width - width_in(font, text);
+    }
+    extract_t extract = {0, area->width, false, false};
+    int x = area->x;
     if (spare >= 0) {
-        area.x += align == GFX_ALIGN_END ? spare : align == GFX_ALIGN_CENTER ? (spare + 1) / 2 : 0;
-        run_on(widget, text, area.x, area.y, &ink);
-    } else if (shift != GFX_NO_MARQUEE) {
-        run_on(widget, text, area.x - shift, area.y, &ink);
-    } else if (text) {
-        const gfx_text_options_t options = {.ellipsis = area.width >= 5 * widget->line / 2};
-        const gfx_rect_t box = gfx_area_rect(area);
-        gfx_draw_text_box(widget->canvas, widget->font, &box, text,
-                          options.ellipsis ? GFX_TEXT_ALL
-                                           : length_that_fits(widget, text, area.width),
-                          ink, &options);
+        spare = align == GFX_ALIGN_END ? spare : align == GFX_ALIGN_CENTER ? (spare + 1) / 2 : 0;
+        shift = -spare;
+    } else if (shift == GFX_NO_MARQUEE) {
+        shift = 0;
+        cut_short(widget, text, area->width, &extract);
+    } else {
+        extract = (extract_t){shift, shift + area->width, false, false};
+        spare_numbers(widget, text, &extract);
     }
-    gfx_canvas_set_clip(widget->canvas, &clip);
+    x -= shift;
+
+    gfx_canvas_t *const canvas = widget->canvas;
+    const gfx_ink_t ink = gfx_widget_ink(widget, level);
+    const int line = gfx_font_line_height(font);
+    /* Rounding down the page makes up for the descent, which most characters leave empty. */
+    const int y = area->y + (area->height - line + 1) / 2;
+    const gfx_rect_t clip = gfx_canvas_clip(canvas);
+    if (spare >= 0 && !*line_end(text)) {
+        /* No clip but the widget's, so that ink may overhang. */
+        run_on(canvas, font, x, y, text, ink);
+        return;
+    }
+    narrow_clip(canvas, area->x, area->y, area->width, area->height);
+    if (extract.marks_start) {
+        run_on(canvas, font, area->x, y, ellipsis_in(font), ink);
+    }
+    if (extract.marks_end) {
+        run_on(canvas, font, x + extract.to, y, ellipsis_in(font), ink);
+    }
+    narrow_clip(canvas, x + extract.from, y, extract.to - extract.from, line);
+    run_on(canvas, font, x, y, text, ink);
+    gfx_canvas_set_clip(canvas, &clip);
 }
 
-const char *gfx_reading(char buffer[GFX_READING_BYTES], int32_t value, uint8_t decimals,
-                        const char *unit)
+const char *gfx_write_value(char buffer[GFX_VALUE_BYTES], int32_t value, uint8_t decimals,
+                            const char *unit)
 {
-    const gfx_number_format_t format = {.decimals = (uint8_t)gfx_min(decimals, 9)};
-    gfx_text_from_number(buffer, GFX_READING_BYTES, value, &format);
+    const gfx_number_format_t format = {.decimals = (uint8_t)gfx_lesser(decimals, 9)};
+    gfx_text_from_number(buffer, GFX_VALUE_BYTES, value, &format);
     size_t length = 0;
     while (length < GFX_NUMBER_BYTES && buffer[length]) {
         length++;
     }
     size_t whole = length;
-    while (unit && *unit && length < GFX_READING_BYTES - 1) {
+    while (unit && *unit && length < GFX_VALUE_BYTES - 1) {
         buffer[length++] = *unit++;
         whole = gfx_is_continuation(*unit) ? whole : length;
     }

@@ -10,32 +10,27 @@ static void set(const gfx_item_t *item, int32_t value)
     *item->choice = (uint8_t)value;
 }
 
-static int32_t count_options(const gfx_item_t *item)
+static gfx_range_t range(const gfx_item_t *item)
 {
-    int32_t count = 0;
-    while (item->options && count <= UINT8_MAX && item->options[count]) {
-        count++;
-    }
-    return count;
+    return (gfx_range_t){0, gfx_count_names(item->options) - 1};
 }
 
 /* Options are a list like the menu, so down leads to the next. */
-static int32_t step(const gfx_item_t *item, bool up)
+static int32_t step(const gfx_item_t *item, gfx_edit_t *edit, gfx_key_t key)
 {
-    const int32_t last = count_options(item) - 1;
-    const int32_t index = get(item);
-    if (last < 0) {
-        return index;
-    }
-    if (up) {
-        return index == 0 || index > last ? last : index - 1;
-    }
-    return index < last ? index + 1 : 0;
+    (void)edit;
+    return gfx_step_name(item->options, *item->choice, key);
 }
 
-static const char *text(const gfx_item_t *item)
+static const char *text(const gfx_widget_t *widget, const gfx_row_t *row,
+                        char buffer[GFX_VALUE_BYTES]) // NOLINT(readability-non-const-parameter)
 {
-    return get(item) < count_options(item) ? item->options[get(item)] : "?";
+    (void)buffer;
+    const gfx_item_t *const item = row->item;
+    return get(item) <= range(item).max ? gfx_widget_words(widget, item->options[get(item)]) : "?";
 }
 
-const struct gfx_item_kind gfx_item_choice = {.get = get, .set = set, .step = step, .text = text};
+static const gfx_scalar_t scalar = {get, set, range, step};
+static const gfx_editing_t editing = {.begin = gfx_scalar_begin, .key = gfx_scalar_key};
+
+const struct gfx_item_kind gfx_item_choice = {.text = text, .editing = &editing, .detail = &scalar};

@@ -62,6 +62,7 @@ void gfx_console_clear(gfx_console_t *console)
 
 void gfx_console_key(gfx_console_t *console, gfx_key_t key)
 {
+    key = gfx_key_pressed(key);
     if (key == GFX_KEY_OK) {
         console->state.held = false;
         console->state.pending = 0;
@@ -113,7 +114,7 @@ void gfx_console_draw(gfx_console_t *console, gfx_ui_t *ui)
     const size_t length = skip_lines(console, &widget, area.width, top, view.rows) - top;
     const char *const text = length ? console->buffer + top : NULL;
     const uint32_t digest = gfx_digest(gfx_digest(0, (uint32_t)view.top), (uint32_t)view.total);
-    if (gfx_widget_begin(&widget, widget.box, &console->state.shown,
+    if (gfx_widget_begin(&widget, &widget.box, &console->state.shown,
                          gfx_digest_text(digest, text, length))) {
         const gfx_rect_t box = gfx_area_rect(area);
         gfx_draw_text_box(widget.canvas, widget.font, &box, text, length, GFX_BLACK, &wrapped);
@@ -121,3 +122,19 @@ void gfx_console_draw(gfx_console_t *console, gfx_ui_t *ui)
         gfx_widget_end(&widget);
     }
 }
+
+static void draw_child(void *console, gfx_ui_t *ui)
+{
+    gfx_console_draw(console, ui);
+}
+
+/* OK also passes the focus on, since up and down cannot. */
+static gfx_event_t key_child(void *console, gfx_key_t key)
+{
+    gfx_console_key(console, key);
+    key = gfx_key_pressed(key);
+    return key == GFX_KEY_UP || key == GFX_KEY_DOWN ? GFX_EVENT_NONE : GFX_EVENT_UNUSED;
+}
+
+const struct gfx_child_kind gfx_private_child_console = {
+    .draw = draw_child, .key = key_child, .role = GFX_ROLE_CONTROL};

@@ -10,24 +10,38 @@ void gfx_label_draw(gfx_label_t *label, gfx_ui_t *ui)
     gfx_widget_t widget;
     gfx_widget_init(&widget, ui, &label->box);
     gfx_widget_set_font(&widget, label->font);
-    const uint32_t text = gfx_digest_text(0, label->text, GFX_TEXT_ALL);
+    const char *const words = gfx_widget_words(&widget, label->text);
+    const uint32_t text = gfx_digest_text(0, words, GFX_TEXT_ALL);
     if (text != label->state.text) {
         label->state.text = text;
         label->state.ticks = 0;
     }
     const gfx_area_t area = gfx_area_inset(widget.box, label->inverse ? widget.pad : 0, 0);
-    const int32_t shift =
-        label->marquee ? gfx_marquee_shift(gfx_widget_text_width(&widget, label->text) - area.width,
-                                           label->state.ticks)
-                       : GFX_NO_MARQUEE;
+    const int shift = label->marquee
+                          ? gfx_marquee_shift(gfx_widget_text_excess(&widget, words, area.width),
+                                              label->state.ticks)
+                          : GFX_NO_MARQUEE;
     const uint32_t style = (uint32_t)label->align << 1 | label->inverse;
-    if (gfx_widget_begin(&widget, widget.box, &label->state.shown,
+    if (gfx_widget_begin(&widget, &widget.box, &label->state.shown,
                          gfx_digest(gfx_digest(text, (uint32_t)shift), style))) {
         if (label->inverse) {
             gfx_widget_fill(&widget, widget.box, GFX_BLACK);
         }
-        gfx_widget_text(&widget, area, label->text, label->align, shift,
+        gfx_widget_text(&widget, &area, words, label->align, shift,
                         label->inverse ? GFX_WHITE : GFX_BLACK);
         gfx_widget_end(&widget);
     }
 }
+
+static void draw_child(void *label, gfx_ui_t *ui)
+{
+    gfx_label_draw(label, ui);
+}
+
+static gfx_event_t key_child(void *label, gfx_key_t key)
+{
+    gfx_label_key(label, key);
+    return GFX_EVENT_UNUSED;
+}
+
+const struct gfx_child_kind gfx_private_child_label = {.draw = draw_child, .key = key_child};

@@ -12,14 +12,15 @@ void gfx_progress_draw(gfx_progress_t *progress, gfx_ui_t *ui)
     gfx_widget_init(&widget, ui, &progress->box);
     const gfx_area_t box = widget.box;
     const bool upright = box.height > box.width;
-    const int32_t thickness = upright ? box.width : box.height;
-    const int32_t radius = gfx_min(thickness / 2, MOST_RADIUS);
-    const int32_t border =
+    const int thickness = upright ? box.width : box.height;
+    const int radius = gfx_lesser(thickness / 2, MOST_RADIUS);
+    const int border =
         widget.gray ? 0 : (thickness >= LEAST_OUTLINED) + (thickness >= LEAST_GAPPED);
     const gfx_area_t track = gfx_area_inset(box, border, border);
-    const int32_t length = gfx_range_place(gfx_range_of(progress->min, progress->max),
-                                           progress->value, upright ? track.height : track.width);
-    if (!gfx_widget_begin(&widget, box, &progress->state.shown, (uint32_t)length)) {
+    const int length =
+        gfx_range_place(gfx_range_of(progress->min, progress->max, progress->exact_range),
+                        progress->value, upright ? track.height : track.width);
+    if (!gfx_widget_begin(&widget, &box, &progress->state.shown, (uint32_t)length)) {
         return;
     }
     if (widget.gray) {
@@ -39,3 +40,10 @@ void gfx_progress_draw(gfx_progress_t *progress, gfx_ui_t *ui)
     gfx_widget_round(&widget, track, radius - border, GFX_INK_ACCENT);
     gfx_widget_end(&widget);
 }
+
+static void draw_child(void *progress, gfx_ui_t *ui)
+{
+    gfx_progress_draw(progress, ui);
+}
+
+const struct gfx_child_kind gfx_private_child_progress = {.draw = draw_child};

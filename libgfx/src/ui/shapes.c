@@ -18,34 +18,34 @@ void gfx_widget_fill(const gfx_widget_t *widget, gfx_area_t area, gfx_ink_t leve
                   gfx_widget_ink(widget, level));
 }
 
-void gfx_widget_blend(const gfx_widget_t *widget, int32_t x, int32_t y, int32_t coverage,
-                      gfx_ink_t level)
+void gfx_widget_blend(const gfx_widget_t *widget, int x, int y, int coverage, gfx_ink_t level)
 {
     if (coverage < (widget->gray ? 1 : FULL * 5 / 8)) {
         return;
     }
     if (widget->gray) {
-        const int32_t under = gfx_canvas_pixel(widget->canvas, (gfx_coord_t)x, (gfx_coord_t)y);
+        const int under = gfx_canvas_pixel(widget->canvas, (gfx_coord_t)x, (gfx_coord_t)y);
         level = (gfx_ink_t)((under * (FULL - coverage) + level * coverage + FULL / 2) / FULL);
     }
     gfx_widget_fill(widget, (gfx_area_t){x, y, 1, 1}, level);
 }
 
 /* Across the edge, coverage follows the squared distance, which needs no root. */
-int32_t gfx_disc_coverage(int32_t x, int32_t y, int32_t radius)
+int gfx_disc_coverage(int32_t x, int32_t y, int32_t radius)
 {
     const int32_t inside = (radius + 1) * (radius + 1) - x * x - y * y;
-    return inside <= 0 ? 0 : inside >= 4 * radius ? FULL : inside * (FULL / 4) / radius;
+    return inside <= 0 ? 0 : inside >= 4 * radius ? FULL : (int)(inside * (FULL / 4) / radius);
 }
 
-void gfx_widget_round(const gfx_widget_t *widget, gfx_area_t area, int32_t radius, gfx_ink_t level)
+void gfx_widget_round(const gfx_widget_t *widget, gfx_area_t area, int radius, gfx_ink_t level)
 {
-    radius = gfx_clamp(gfx_min(radius, gfx_min(area.width, area.height) / 2), 0, MOST_RADIUS);
+    radius =
+        gfx_within(gfx_lesser(radius, gfx_lesser(area.width, area.height) / 2), 0, MOST_RADIUS);
     gfx_widget_fill(widget, gfx_area_inset(area, radius, 0), level);
     gfx_widget_fill(widget, gfx_area_inset(area, 0, radius), level);
-    for (int32_t y = 0; y < radius; y++) {
-        for (int32_t x = 0; x < radius; x++) {
-            const int32_t coverage =
+    for (int y = 0; y < radius; y++) {
+        for (int x = 0; x < radius; x++) {
+            const int coverage =
                 gfx_disc_coverage(2 * (radius - x) - 1, 2 * (radius - y) - 1, 2 * radius);
             for (unsigned corner = 0; corner < 4; corner++) {
                 gfx_widget_blend(widget, area.x + (corner & 1 ? area.width - 1 - x : x),
@@ -55,7 +55,7 @@ void gfx_widget_round(const gfx_widget_t *widget, gfx_area_t area, int32_t radiu
     }
 }
 
-void gfx_widget_card(const gfx_widget_t *widget, gfx_area_t area, int32_t radius, gfx_ink_t border,
+void gfx_widget_card(const gfx_widget_t *widget, gfx_area_t area, int radius, gfx_ink_t border,
                      gfx_ink_t inside)
 {
     gfx_widget_round(widget, area, radius, border);
@@ -72,12 +72,34 @@ gfx_area_t gfx_widget_band(const gfx_widget_t *widget, gfx_area_t area)
     return gfx_area_inset(area, widget->pad + widget->gray * widget->pad / 2, 0);
 }
 
+/* On a low canvas, a whole line of text under the band matters more than the band's margin. */
+void gfx_widget_place_band(gfx_widget_t *widget, const gfx_rect_t *box)
+{
+    if (box->height == 0) {
+        const int all = widget->box.height;
+        widget->box.height =
+            gfx_lesser(all, gfx_within(all - widget->line, widget->line, widget->line + 3));
+    }
+}
+
 gfx_area_t gfx_scrollbar_cut(gfx_area_t *area)
 {
     const bool is_roomy = area->width >= ROOMY_WIDTH;
     const gfx_area_t bar = gfx_area_cut_right(area, is_roomy ? SCROLLBAR_WIDTH : 1);
     gfx_area_cut_right(area, is_roomy ? 2 : 1);
     return bar;
+}
+
+static int thumb_length(int height, int32_t visible, int32_t total)
+{
+    const int share = gfx_range_place((gfx_range_t){0, total}, visible, height);
+    return gfx_lesser(gfx_greater(share, LEAST_THUMB), height - 1);
+}
+
+int gfx_scrollbar_place(int height, int32_t top, int32_t visible, int32_t total)
+{
+    return gfx_range_place((gfx_range_t){0, total - visible}, top,
+                           height - thumb_length(height, visible, total));
 }
 
 void gfx_scrollbar_draw(const gfx_widget_t *widget, gfx_area_t area, int32_t top, int32_t visible,
@@ -87,12 +109,10 @@ void gfx_scrollbar_draw(const gfx_widget_t *widget, gfx_area_t area, int32_t top
         return;
     }
     gfx_widget_round(widget, area, 1, GFX_INK_TRACK - 1);
-    for (int32_t y = 0; !widget->gray && y < area.height; y += 2) {
+    for (int y = 0; !widget->gray && y < area.height; y += 2) {
         gfx_widget_fill(widget, (gfx_area_t){area.x + area.width / 2, area.y + y, 1, 1}, GFX_BLACK);
     }
-    const int32_t share = gfx_range_place((gfx_range_t){0, total}, visible, area.height);
-    const int32_t length = gfx_min(gfx_max(share, LEAST_THUMB), area.height - 1);
-    area.y += gfx_range_place((gfx_range_t){0, total - visible}, top, area.height - length);
-    area.height = length;
+    area.y += gfx_scrollbar_place(area.height, top, visible, total);
+    area.height = thumb_length(area.height, visible, total);
     gfx_widget_round(widget, area, 1, GFX_INK_MUTED);
 }

@@ -1,53 +1,78 @@
 #include "widget.h"
 
+enum {
+    ICONS = sizeof((gfx_status_bar_t){0}).icons / sizeof(const gfx_bitmap_t *),
+};
+
 static gfx_area_t battery_body(const gfx_widget_t *widget)
 {
-    const int32_t height = gfx_max(widget->line * 5 / 8, 6) | 1;
+    const int height = gfx_greater(widget->line * 5 / 8, 6) | 1;
     return (gfx_area_t){0, 0, 2 * height - 1, height};
 }
 
 /* A battery that is not flat shows at least one column. */
-static int32_t charge_width(const gfx_status_bar_t *bar, const gfx_widget_t *widget)
+static int charge_width(const gfx_status_bar_t *bar, const gfx_widget_t *widget)
 {
-    const int32_t room = battery_body(widget).width - 4;
-    return gfx_max(gfx_range_place(gfx_range_of(0, 0), bar->battery, room), bar->battery > 0);
+    const int room = battery_body(widget).width - 4;
+    return gfx_greater(gfx_range_place((gfx_range_t){0, 100}, bar->battery, room),
+                       bar->battery > 0);
 }
 
-static void paint_battery(const gfx_widget_t *widget, gfx_area_t *rest, int32_t charge)
+static void paint_battery(const gfx_widget_t *widget, gfx_area_t *rest, int charge)
 {
     gfx_area_t body = battery_body(widget);
     const gfx_area_t tip = gfx_area_cut_right(rest, 1);
     body = gfx_area_middle(gfx_area_cut_right(rest, body.width), body.width, body.height);
     gfx_widget_fill(widget, gfx_area_middle(tip, 1, body.height - 4), GFX_INK_ACCENT);
-    gfx_widget_card(widget, body, 1 + widget->gray, GFX_INK_ACCENT, GFX_WHITE);
+    gfx_widget_fill(widget, body, GFX_INK_ACCENT);
+    gfx_widget_fill(widget, gfx_area_inset(body, 1, 1), GFX_WHITE);
     body = gfx_area_inset(body, 2, 2);
     gfx_widget_fill(widget, gfx_area_cut_left(&body, charge), GFX_INK_ACCENT);
     gfx_area_cut_right(rest, widget->pad);
+}
+
+static void paint_text(const gfx_widget_t *widget, gfx_area_t area, const char *text)
+{
+    gfx_widget_text(widget, &area, text, GFX_ALIGN_START, GFX_NO_MARQUEE, GFX_BLACK);
+}
+
+/* Takes the battery, the text on the right and the icons off `rest`. */
+static void paint_right(const gfx_status_bar_t *bar, const gfx_widget_t *widget, gfx_area_t *rest)
+{
+    const char *const right = gfx_widget_words(widget, bar->right);
+    const int gap = widget->line / 3;
+    const int width = gfx_widget_text_width(widget, right);
+    if (bar->has_battery && width + battery_body(widget).width + gap <= rest->width) {
+        paint_battery(widget, rest, charge_width(bar, widget));
+    }
+    paint_text(widget, gfx_area_cut_right(rest, width), right);
+    for (size_t i = ICONS; i--;) {
+        if (bar->icons[i] && bar->icons[i]->width <= rest->width - gap) {
+            gfx_area_cut_right(rest, gap);
+            const gfx_area_t area = gfx_area_cut_right(rest, bar->icons[i]->width);
+            gfx_widget_icon(widget, &area, bar->icons[i], GFX_INK_ACCENT);
+        }
+    }
 }
 
 static void paint(const gfx_status_bar_t *bar, const gfx_widget_t *widget)
 {
     const gfx_area_t whole = gfx_widget_band(widget, widget->box);
     gfx_area_t rest = whole;
-    const int32_t gap = widget->line / 3;
-    const int32_t right_width = gfx_widget_text_width(widget, bar->right);
-    if (bar->has_battery && right_width + battery_body(widget).width + gap <= rest.width) {
-        paint_battery(widget, &rest, charge_width(bar, widget));
-    }
-    gfx_widget_text(widget, gfx_area_cut_right(&rest, right_width), bar->right, GFX_ALIGN_END,
-                    GFX_NO_MARQUEE, GFX_BLACK);
+    const int gap = widget->line / 3;
+    paint_right(bar, widget, &rest);
     gfx_area_cut_right(&rest, rest.width < whole.width ? gap : 0);
-    gfx_widget_text(widget, gfx_area_cut_left(&rest, gfx_widget_text_width(widget, bar->left)),
-                    bar->left, GFX_ALIGN_START, GFX_NO_MARQUEE, GFX_BLACK);
+    const char *text = gfx_widget_words(widget, bar->left);
+    paint_text(widget, gfx_area_cut_left(&rest, gfx_widget_text_width(widget, text)), text);
     gfx_area_cut_left(&rest, rest.x > whole.x ? gap : 0);
 
-    gfx_area_t center =
-        gfx_area_middle(whole, gfx_widget_text_width(widget, bar->center), whole.height);
+    text = gfx_widget_words(widget, bar->center);
+    gfx_area_t center = gfx_area_middle(whole, gfx_widget_text_width(widget, text), whole.height);
     if (center.width <= rest.width) {
-        center.x = gfx_clamp(center.x, rest.x, rest.x + rest.width - center.width);
-        gfx_widget_text(widget, center, bar->center, GFX_ALIGN_START, GFX_NO_MARQUEE, GFX_BLACK);
+        center.x = gfx_within(center.x, rest.x, rest.x + rest.width - center.width);
+        paint_text(widget, center, text);
     } else if (rest.width == whole.width) {
-        gfx_widget_text(widget, whole, bar->center, GFX_ALIGN_START, GFX_NO_MARQUEE, GFX_BLACK);
+        paint_text(widget, whole, text);
     }
 }
 
@@ -56,15 +81,24 @@ void gfx_status_bar_draw(gfx_status_bar_t *bar, gfx_ui_t *ui)
     gfx_widget_t widget;
     gfx_widget_init(&widget, ui, &bar->box);
     gfx_widget_set_font(&widget, bar->font);
-    if (bar->box.height == 0) {
-        widget.box.height = gfx_min(widget.box.height, widget.line + 3);
+    gfx_widget_place_band(&widget, &bar->box);
+    uint32_t digest =
+        gfx_digest(0, bar->has_battery ? 1 + (uint32_t)charge_width(bar, &widget) : 0);
+    digest = gfx_digest_text(digest, gfx_widget_words(&widget, bar->left), GFX_TEXT_ALL);
+    digest = gfx_digest_text(digest, gfx_widget_words(&widget, bar->center), GFX_TEXT_ALL);
+    digest = gfx_digest_text(digest, gfx_widget_words(&widget, bar->right), GFX_TEXT_ALL);
+    for (size_t i = 0; i < ICONS; i++) {
+        digest = gfx_digest_icon(digest, bar->icons[i]);
     }
-    uint32_t digest = bar->has_battery ? 1 + (uint32_t)charge_width(bar, &widget) : 0;
-    digest = gfx_digest_text(gfx_digest(0, digest), bar->left, GFX_TEXT_ALL);
-    digest = gfx_digest_text(digest, bar->center, GFX_TEXT_ALL);
-    digest = gfx_digest_text(digest, bar->right, GFX_TEXT_ALL);
-    if (gfx_widget_begin(&widget, widget.box, &bar->state.shown, digest)) {
+    if (gfx_widget_begin(&widget, &widget.box, &bar->state.shown, digest)) {
         paint(bar, &widget);
         gfx_widget_end(&widget);
     }
 }
+
+static void draw_child(void *bar, gfx_ui_t *ui)
+{
+    gfx_status_bar_draw(bar, ui);
+}
+
+const struct gfx_child_kind gfx_private_child_status_bar = {.draw = draw_child};

@@ -3,12 +3,6 @@
 
 #include "gfx/draw.h"
 
-/* Between strips a canvas holds no pixels: all that can be done is to mark it. */
-static bool is_between_strips(const gfx_canvas_t *canvas)
-{
-    return canvas->held.width == 0;
-}
-
 void gfx_ui_repaint(gfx_ui_t *ui)
 {
     ui->state.epoch++;
@@ -18,7 +12,7 @@ void gfx_ui_clear(gfx_ui_t *ui)
 {
     gfx_ui_repaint(ui);
     gfx_fill(ui->canvas, GFX_WHITE);
-    if (is_between_strips(ui->canvas)) {
+    if (gfx_is_between_strips(ui->canvas)) {
         gfx_canvas_invalidate(ui->canvas, NULL);
     }
 }
@@ -29,19 +23,23 @@ void gfx_widget_init(gfx_widget_t *widget, gfx_ui_t *ui, const gfx_rect_t *box)
     *widget = (gfx_widget_t){
         .ui = ui,
         .canvas = canvas,
-        .box = {box->x, box->y, gfx_max(box->width, 0), gfx_max(box->height, 0)},
+        .box = {gfx_within(box->x, -GFX_FARTHEST - 1, GFX_FARTHEST),
+                gfx_within(box->y, -GFX_FARTHEST - 1, GFX_FARTHEST), box->width, box->height},
         .gray = canvas->depth > 1,
     };
     if (!box->x && !box->y && !box->width && !box->height) {
-        widget->box = (gfx_area_t){0, 0, canvas->width, canvas->height};
+        widget->box.width = canvas->width;
+        widget->box.height = canvas->height;
     }
+    widget->box.width = gfx_within(widget->box.width, 0, GFX_LONGEST);
+    widget->box.height = gfx_within(widget->box.height, 0, GFX_LONGEST);
 }
 
 /* Each step can be undone, so a change to any one value always changes the digest. */
-uint32_t gfx_digest(uint32_t digest, uint32_t value)
+GFX_NOINLINE uint32_t gfx_digest(uint32_t digest, uint32_t value)
 {
     digest = (digest + 1) * UINT32_C(0x9E3779B1);
-    return (digest ^ digest >> 15) + value;
+    return (digest ^ digest >> 16) + value;
 }
 
 uint32_t gfx_digest_text(uint32_t digest, const char *text, size_t length)
@@ -53,55 +51,102 @@ uint32_t gfx_digest_text(uint32_t digest, const char *text, size_t length)
     return gfx_digest(digest, text ? 0x100 : 0);
 }
 
-static uint32_t digest_place(const gfx_widget_t *widget, const gfx_rect_t *place, uint32_t digest)
+uint32_t gfx_digest_bytes(uint32_t digest, const void *bytes, size_t size)
 {
-    digest = gfx_digest(digest, (uint32_t)(uint16_t)place->x << 16 | (uint16_t)place->y);
-    digest = gfx_digest(digest, (uint32_t)place->width << 16 | (uint16_t)place->height);
-    digest = gfx_digest(digest, (uint32_t)(uintptr_t)widget->font);
-    digest = gfx_digest(digest, (uint32_t)(uintptr_t)widget->canvas);
-    digest = gfx_digest(digest, widget->ui->state.epoch);
-    digest = gfx_digest(digest, widget->canvas->wipes);
-    return digest ? digest : 1; /* Zero is for what has never been shown. */
-}
-
-/* A dialog has to know whether it was painted over. */
-static void note_painted(gfx_rect_t *painted, gfx_area_t area)
-{
-    if (painted->width > 0) {
-        const int32_t right = gfx_max(area.x + area.width, (int32_t)painted->x + painted->width);
-        const int32_t bottom = gfx_max(area.y + area.height, (int32_t)painted->y + painted->height);
-        area.x = gfx_min(area.x, painted->x);
-        area.y = gfx_min(area.y, painted->y);
-        area.width = right - area.x;
-        area.height = bottom - area.y;
+    for (size_t i = 0; bytes && i < size; i++) {
+        digest = gfx_digest(digest, ((const uint8_t *)bytes)[i]);
     }
-    *painted = gfx_area_rect(area);
+    return digest;
 }
 
-bool gfx_widget_begin(gfx_widget_t *widget, gfx_area_t area, uint32_t *shown, uint32_t digest)
+void gfx_ui_note_painted(gfx_ui_t *ui, const gfx_area_t *area)
+{
+    gfx_rect_t *const painted = &ui->state.painted;
+    gfx_area_t both = *area;
+    if (painted->width > 0) {
+        both.x = gfx_lesser(area->x, painted->x);
+        both.y = gfx_lesser(area->y, painted->y);
+        both.width = gfx_greater(area->x + area->width, painted->x + painted->width) - both.x;
+        both.height = gfx_greater(area->y + area->height, painted->y + painted->height) - both.y;
+    }
+    *painted = gfx_area_rect(both);
+}
+
+bool gfx_ui_has_painted(const gfx_ui_t *ui, const gfx_area_t *area)
+{
+    const gfx_rect_t *const painted = &ui->state.painted;
+    return painted->width > 0 && painted->x < area->x + area->width &&
+           painted->y < area->y + area->height && area->x < painted->x + painted->width &&
+           area->y < painted->y + painted->height;
+}
+
+static gfx_coord_t moved(int position, gfx_coord_t by)
+{
+    return (gfx_coord_t)gfx_clamp((int32_t)position + by, INT16_MIN, INT16_MAX);
+}
+
+/* The clip counts too: what it held back has to be painted once it is lifted. */
+static GFX_NOINLINE bool is_out_of_date(const gfx_widget_t *widget, const gfx_area_t *area,
+                                        uint32_t *shown, uint32_t digest)
 {
     gfx_canvas_t *const canvas = widget->canvas;
-    if (area.width <= 0 || area.height <= 0) {
+    const gfx_point_t origin = gfx_canvas_origin(canvas);
+    const union {
+        gfx_rect_t rects[2];
+        uint16_t numbers[8];
+    } place = {{{moved(area->x, origin.x), moved(area->y, origin.y), (gfx_coord_t)area->width,
+                 (gfx_coord_t)area->height},
+                gfx_canvas_clip(canvas)}};
+    for (size_t i = 0; i < sizeof place / sizeof place.numbers[0]; i++) {
+        digest = gfx_digest(digest, place.numbers[i]);
+    }
+    digest = gfx_digest(digest, (uint32_t)(uintptr_t)widget->font);
+    digest = gfx_digest(digest, (uint32_t)(uintptr_t)canvas);
+    digest = gfx_digest(digest, widget->ui->state.epoch + canvas->wipes);
+    digest = digest ? digest : 1; /* Zero is for what has never been shown. */
+    if (digest == *shown) {
         return false;
     }
-    /* A canvas that tracks no changes may be a strip, which starts blank each time. */
-    if (canvas->dirty) {
-        const gfx_point_t origin = gfx_canvas_origin(canvas);
-        const gfx_rect_t place = gfx_area_rect(
-            (gfx_area_t){area.x + origin.x, area.y + origin.y, area.width, area.height});
-        digest = digest_place(widget, &place, digest);
-        if (digest == *shown) {
-            return false;
-        }
-        *shown = digest;
-        note_painted(&widget->ui->state.painted, area);
-        if (is_between_strips(canvas)) {
-            gfx_canvas_invalidate(canvas, &place);
-        }
+    *shown = digest;
+    gfx_ui_note_painted(widget->ui, area);
+    if (gfx_is_between_strips(canvas)) {
+        gfx_canvas_invalidate(canvas, &place.rects[0]);
     }
-    const gfx_rect_t rect = gfx_area_rect(area);
+    return true;
+}
+
+/* Whether the clip, which has been narrowed to `rect`, was holding back any of it before. */
+static GFX_NOINLINE bool is_held_back(gfx_canvas_t *canvas, const gfx_rect_t *rect)
+{
+    const gfx_rect_t visible = gfx_canvas_clip(canvas);
+    gfx_canvas_set_clip(canvas, NULL);
+    gfx_canvas_narrow_clip(canvas, rect);
+    const gfx_rect_t whole = gfx_canvas_clip(canvas);
+    gfx_canvas_set_clip(canvas, &visible);
+    return whole.width != visible.width || whole.height != visible.height;
+}
+
+bool gfx_widget_begin(gfx_widget_t *widget, const gfx_area_t *area, uint32_t *shown,
+                      uint32_t digest)
+{
+    gfx_canvas_t *const canvas = widget->canvas;
+    if (area->width <= 0 || area->height <= 0) {
+        return false;
+    }
+    const gfx_rect_t rect = gfx_area_rect(*area);
     widget->outer_clip = gfx_canvas_narrow_clip(canvas, &rect);
-    if (canvas->clip_left == canvas->clip_right) {
+    bool paints = true;
+    if (!canvas->dirty) {
+        /*
+         * This may be a strip, which starts blank each time. No clip shows between strips, so a
+         * widget that finds itself under one here has to count as not shown.
+         */
+        *shown = is_held_back(canvas, &rect) ? 0 : *shown;
+    } else if (!widget->ui->state.is_uncovering) {
+        paints = is_out_of_date(widget, area, shown, digest);
+    }
+    if (!paints || canvas->clip_left >= canvas->clip_right ||
+        canvas->clip_top >= canvas->clip_bottom) {
         gfx_widget_end(widget);
         return false;
     }
