@@ -8,11 +8,9 @@
 
 #include "fit.h"
 #include "gfx/draw.h"
+#include "keys.h"
 #include "terminal.h"
 #include "wiring.h"
-
-/* In the order of gfx_key_t, from GFX_KEY_UP. */
-#define KEY_NAMES "up|down|ok|back|tick"
 
 const cli_option_t *screen_options(screen_t *screen, bool takes_keys)
 {
@@ -47,7 +45,7 @@ const cli_option_t *screen_options(screen_t *screen, bool takes_keys)
         {"address", "0xNN", "the I2C address (default: the panel's)",
          .value = &screen->given.address},
         {"speed", "HZ", "the bus clock (default: the chip's limit)", .value = &screen->given.speed},
-        {takes_keys ? "keys" : NULL, "KEY,...", "play these keys and stop: " KEY_NAMES,
+        {takes_keys ? "keys" : NULL, "KEY,...", "play and stop: " KEY_NAMES "|CHARACTER",
          .value = &screen->given.keys},
         {0},
     };
@@ -72,20 +70,6 @@ static bool fail_with_status(screen_t *screen, gfx_status_t status)
     }
     gfx_set_error(&error, "%s: %s", screen->panel->name, gfx_status_message(status));
     return fail(screen, error.message);
-}
-
-/* Takes the first of the keys that `*list` names. */
-static bool take_key(const char **list, gfx_key_t *key)
-{
-    *list += strspn(*list, ", ");
-    char name[32];
-    const size_t length = strcspn(*list, ", ");
-    snprintf(name, sizeof name, "%.*s", (int)length, *list);
-    *list += length;
-    if (length) {
-        *key = (gfx_key_t)(GFX_KEY_UP + cli_choice("keys", name, KEY_NAMES));
-    }
-    return length != 0;
 }
 
 static const gfx_bus_t *bus_of(const screen_t *screen)
@@ -129,7 +113,7 @@ bool screen_open(screen_t *screen, const char *default_panel)
     screen->mirror = (uint8_t)(mirror ? 1 + cli_choice("mirror", mirror, "x|y") : 0);
     screen->next_key = screen->given.keys;
     gfx_key_t key;
-    for (const char *keys = screen->given.keys; keys && take_key(&keys, &key);) {
+    for (const char *keys = screen->given.keys; keys && keys_take(&keys, &key);) {
     }
     screen->is_live = screen->takes_keys && !screen->given.keys && isatty(STDIN_FILENO) &&
                       isatty(STDOUT_FILENO) &&
@@ -284,7 +268,7 @@ void screen_wait(screen_t *screen, uint32_t milliseconds)
 bool screen_next_key(screen_t *screen, uint32_t tick_ms, gfx_key_t *key)
 {
     if (!screen->is_live) {
-        return screen->next_key && take_key(&screen->next_key, key);
+        return screen->next_key && keys_take(&screen->next_key, key);
     }
     terminal_event_t event;
     while ((event = terminal_wait(tick_ms, key)) == TERMINAL_REDRAW) {

@@ -146,6 +146,12 @@ static bool key_of(int byte, gfx_key_t *key)
         *key = GFX_KEY_OK;
     } else if (byte == '\b' || byte == DELETE) {
         *key = GFX_KEY_BACK;
+    } else if (byte == 'h' || byte == 'l') {
+        *key = byte == 'h' ? GFX_KEY_LEFT : GFX_KEY_RIGHT;
+    } else if (byte == 'x') {
+        *key = GFX_KEY_ERASE;
+    } else if (byte > ' ' && byte <= '~') {
+        *key = GFX_KEY_CHAR(byte);
     } else {
         return false;
     }
