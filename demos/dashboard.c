@@ -20,65 +20,67 @@ static gfx_item_t target_item = GFX_ITEM_NUMBER(NULL, &room.target, .min = 160, 
 /* A widget whose box has no width stays out of sight, until lay_out() finds it a place. */
 static gfx_status_bar_t bar = {.box = {.height = 1}, .right = clock_text};
 static gfx_label_t clock_label = {
-    .box = {.height = 1}, .text = clock_text, .align = GFX_ALIGN_CENTER};
-static gfx_label_t state = {.box = {.height = 1}, .align = GFX_ALIGN_CENTER};
+    .box = {.height = 1}, .font = &gfx_font_small, .text = clock_text, .align = GFX_ALIGN_CENTER};
+static gfx_label_t state = {.box = {.height = 1}};
 static gfx_field_t target = {.box = {.height = 1}, .item = &target_item, .focused = true};
 static gfx_progress_t power = {.box = {.height = 1}};
-static gfx_gauge_t gauge = {.box = {.height = 1}, .min = 100, .max = 300, .decimals = 1};
+static gfx_gauge_t gauge = {.box = {.height = 1}, .font = &gfx_font_small, .unit = "%"};
+static gfx_reading_t reading = {.decimals = 1, .align = GFX_ALIGN_CENTER};
 static gfx_chart_t chart = {.box = {.height = 1}, .samples = history, .capacity = HISTORY};
 
+/* The room's temperature comes first, then the target, and then the heater and the history. */
 static void lay_out_panel(gfx_rect_t rest, int line)
 {
-    const int gap = rest.height >= 100 ? 4 : 2;
+    const int gap = rest.height >= 100 ? 3 : 2;
     bar.box = cut_top(&rest, line + 2, 0);
     rest = inset(rest, gap, gap);
-    if (rest.height > rest.width * 3 / 4) {
-        gauge.box = cut_top(&rest, rest.height * 2 / 5 + 2 * gap, gap);
-        chart.box = cut_bottom(&rest, rest.height - line - 7 - 2 * gap, gap);
-    } else if (rest.height >= 64) {
-        chart.box = cut_bottom(&rest, rest.height * 3 / 10, gap);
-        gauge.box = cut_left(&rest, rest.width / 2 - gap, gap);
-        state.box = cut_top(&rest, line + 2, gap);
-    } else {
-        gauge.box = cut_left(&rest, rest.width * 2 / 5 + 2, 2 * gap);
-        chart.box = cut_bottom(&rest, rest.height - line - 7 - 2 * gap, gap);
+    if (rest.height < 64) {
+        const bool is_wide = rest.width >= 3 * rest.height;
+        gfx_rect_t side = is_wide ? cut_right(&rest, rest.width * 2 / 5, 3 * gap) : rest;
+        target.box = cut_bottom(&side, line + 1, gap);
+        if (is_wide) {
+            chart.box = side;
+        } else {
+            power.box = cut_right(&side, 7, gap);
+            rest = side;
+        }
+        reading.box = inset(rest, 0, is_wide ? gap : 0);
+        return;
     }
-    target.box = cut_top(&rest, line + 2, gap);
-    power.box = rest;
+    chart.box = cut_bottom(&rest, rest.height * 3 / 11, gap);
+    target.box = cut_bottom(&rest, line + 1, gap);
+    if (rest.width >= 120) {
+        state.box = inset(cut_left(&target.box, target.box.width / 2 - gap, 0), gap, 0);
+    }
+    if (rest.width >= 150) {
+        gauge.box = cut_right(&rest, rest.height + 6, gap);
+    } else {
+        power.box = cut_bottom(&rest, 7, gap);
+    }
+    reading.box = inset(rest, 0, 1);
 }
 
 static void lay_out_band(gfx_rect_t rest, int line)
 {
-    gauge.font = &gfx_font_small;
-    if (rest.height < 2 * line) {
-        gauge.box = cut_left(&rest, 22, 1);
-        clock_label.box = cut_left(&rest, 23, 1);
+    const int margin = rest.height / 16;
+    reading.box = inset(cut_left(&rest, rest.width * 9 / 20 + 2, 2), 1, margin);
+    if (rest.height >= 2 * line) {
+        gfx_rect_t column = cut_left(&rest, rest.width > 56 ? 3 * line + 2 : rest.width, 3);
+        clock_label.box = cut_top(&column, column.height / 2, 0);
+        target.box = column;
+    } else {
         target.box = rest;
-        target_item.unit = NULL;
-        return;
+        rest.width = 0;
     }
-    gauge.box = cut_left(&rest, 44, 1);
-    if (rest.height < 3 * gfx_font_line_height(&gfx_font_small)) {
-        target.box = inset(cut_left(&rest, 26, 1), 0, 2);
-        clock_label.box = rest.width > 48 ? cut_left(&rest, 28, 0) : cut_top(&rest, line, 1);
-        chart.box = rest;
-        return;
-    }
-    gauge.box = inset(gauge.box, 1, 1);
-    gfx_rect_t column = cut_left(&rest, rest.width > 120 ? 68 : 3 * line - 4, 3);
-    clock_label.box = cut_top(&column, column.height / 2, 0);
-    target.box = cut_top(&column, column.height - 1, 0);
-    chart.box = inset(rest, 1, 1);
+    chart.box = inset(rest, 0, margin);
 }
 
 static void lay_out_column(gfx_rect_t rest, int line)
 {
+    reading.box = cut_top(&rest, rest.width * 3 / 4, 3);
     if (rest.width >= 24) {
-        clock_label.box = cut_top(&rest, line + 2, 3);
-        target.box = cut_bottom(&rest, line + 3, 3);
-    }
-    if (rest.width >= 16) {
-        gauge.box = cut_top(&rest, rest.width + 6, 3);
+        target.box = cut_top(&rest, line + 3, 3);
+        clock_label.box = cut_bottom(&rest, line + 2, 3);
     }
     chart.box = cut_bottom(&rest, rest.height - 8, 3);
     power.box = rest;
@@ -96,8 +98,8 @@ static void lay_out(gfx_ui_t *ui)
     } else {
         lay_out_panel(area, line);
     }
-    target_item.label = target.box.width >= 5 * line ? "目标" : NULL;
-    gauge.unit = gauge.box.width >= 64 ? "°C" : area.width > 32 ? "°" : NULL;
+    target_item.label = ui->font != &gfx_font_small && target.box.width >= 4 * line ? "目标" : NULL;
+    reading.unit = reading.box.width >= 56 ? "°C" : NULL;
 }
 
 /* Icons show the hours of the day so far. A chip without icons or indicators refuses them. */
@@ -131,13 +133,14 @@ static void draw(gfx_ui_t *ui)
     snprintf(clock_text, sizeof clock_text, "%02d:%02d", room.minute / 60 % 24, room.minute % 60);
     state.text = !room.is_on ? "已关闭" : room.power > 0 ? "加热中" : "保温";
     bar.left = state.box.width || bar.box.width < 100 ? "客厅" : state.text;
-    gauge.value = room.temperature;
-    power.value = room.power;
+    reading.value = room.temperature;
+    gauge.value = power.value = room.power;
     target.focused = room.is_on;
 
     gfx_status_bar_draw(&bar, ui);
     gfx_label_draw(&clock_label, ui);
     gfx_label_draw(&state, ui);
+    gfx_reading_draw(&reading, ui);
     gfx_gauge_draw(&gauge, ui);
     gfx_field_draw(&target, ui);
     gfx_progress_draw(&power, ui);
@@ -180,7 +183,7 @@ int main(int argc, char **argv)
         .name = "demo-dashboard",
         .synopsis = "[OPTION]...",
         .summary =
-            "A thermostat with a clock, a gauge and a chart. Up and down set the target, and ok\n"
+            "A thermostat with a large reading and a chart. Up and down set the target, and ok\n"
             "switches the heating. An ST7522 also lights its icons and static indicators.",
         .example = "demo-dashboard --panel st7522-192x32 --keys up,tick,tick --out room.png",
         .shared_options = screen_options(&screen, true),

@@ -4,7 +4,8 @@
 
 #include "demo.h"
 
-static const char *const demos[] = {DEMO("menu"), DEMO("dashboard"), DEMO("reader")};
+static const char *const demos[] = {DEMO("menu"), DEMO("dashboard"), DEMO("reader"), DEMO("meter"),
+                                    DEMO("instrument")};
 
 static const char *const panels[] = {
     "st7522-96x16",   "st7522-192x32",  "sed1522-69x8",  "sed1522-138x16", "st7525-192x64",
@@ -64,7 +65,7 @@ Test(demos, name_what_is_wrong_and_leave_no_file)
         const char *option, *value, *named;
         int status;
     } cases[] = {
-        {"--keys", "down,left", "left", 2},
+        {"--keys", "down,sideways", "sideways", 2},
         {"--panel", "st9999", "st9999", 2},
         {"--bus", "can", "can", 2},
         {"--rotate", "45", "45", 2},

@@ -1,6 +1,6 @@
 /* A settings menu in Chinese. The tables are const, and the same on every panel that fits hanzi. */
+#include "app.h"
 #include "layout.h"
-#include "screen.h"
 
 typedef struct {
     int32_t target, contrast, hour, minute;
@@ -11,19 +11,21 @@ typedef struct {
 static const settings_t factory = {.target = 235, .hour = 6, .minute = 30, .beep = true};
 static settings_t settings;
 static bool is_asking;
+static gfx_display_t *lcd;
+static uint8_t usual_contrast;
 
 /* A chip that lacks one of these settings refuses it, and stays as it is. */
 static void apply(void *context)
 {
-    screen_t *const screen = context;
+    (void)context;
     uint8_t least = 0;
     uint8_t most = 0;
-    gfx_display_set_invert(&screen->display, settings.invert);
-    if (gfx_display_contrast_range(&screen->display, &least, &most) == GFX_OK) {
-        const int32_t level = screen->panel->contrast + settings.contrast;
-        gfx_display_set_contrast(&screen->display, (uint8_t)(level < least  ? least
-                                                             : level > most ? most
-                                                                            : level));
+    gfx_display_set_invert(lcd, settings.invert);
+    if (gfx_display_contrast_range(lcd, &least, &most) == GFX_OK) {
+        const int32_t level = usual_contrast + settings.contrast;
+        gfx_display_set_contrast(lcd, (uint8_t)(level < least  ? least
+                                                : level > most ? most
+                                                               : level));
     }
 }
 
@@ -79,58 +81,48 @@ static const gfx_item_t english_items[] = {
     GFX_ITEM_END,
 };
 
-static void run(screen_t *screen)
+static gfx_ui_t ui;
+static gfx_menu_t menu = {.title = "设置", .items = chinese_items, .wrap = true};
+static gfx_dialog_t question = {.text = "恢复默认？", .ok = "是", .cancel = "否"};
+
+static void start(gfx_display_t *display, const gfx_panel_t *panel)
 {
-    gfx_ui_t ui = {.canvas = screen->canvas, .font = font_for(screen->canvas)};
-    gfx_menu_t menu = {.title = "设置", .items = chinese_items, .context = screen, .wrap = true};
-    gfx_dialog_t question = {.text = "恢复默认？", .ok = "是", .cancel = "否"};
-    if (!fits_chinese(screen->canvas)) {
+    lcd = display;
+    usual_contrast = panel->contrast;
+    settings = factory;
+    ui.canvas = gfx_display_canvas(display);
+    ui.font = font_for(ui.canvas);
+    if (!fits_chinese(ui.canvas)) {
         menu = (gfx_menu_t){.title = "Setup", .items = english_items, .wrap = true};
         question = (gfx_dialog_t){.text = "Sure?", .ok = "Yes", .cancel = "No"};
     }
-    for (;;) {
-        if (is_asking) {
-            gfx_dialog_draw(&question, &ui);
-        } else {
-            gfx_menu_draw(&menu, &ui);
-        }
-        gfx_key_t key;
-        if (!screen_present(screen) || !screen_next_key(screen, 100, &key)) {
-            return;
-        }
-        if (!is_asking) {
-            gfx_menu_key(&menu, key);
-            continue;
-        }
-        const gfx_event_t answer = gfx_dialog_key(&question, key);
-        if (answer == GFX_EVENT_ACCEPTED) {
-            settings = factory;
-            apply(screen);
-            gfx_menu_home(&menu);
-        }
-        if (answer != GFX_EVENT_NONE) {
-            is_asking = false;
-            gfx_ui_clear(&ui);
-        }
+}
+
+static void take_key(gfx_key_t key)
+{
+    if (!is_asking) {
+        gfx_menu_key(&menu, key);
+        return;
+    }
+    const gfx_event_t answer = gfx_dialog_key(&question, key);
+    if (answer == GFX_EVENT_ACCEPTED) {
+        settings = factory;
+        apply(NULL);
+        gfx_menu_home(&menu);
+    }
+    if (answer != GFX_EVENT_NONE) {
+        is_asking = false;
+        gfx_ui_clear(&ui);
     }
 }
 
-int main(int argc, char **argv)
+static void draw(void)
 {
-    static screen_t screen;
-    const cli_command_t command = {
-        .name = "demo-menu",
-        .synopsis = "[OPTION]...",
-        .summary = "A settings menu in Chinese, on an ST7522 or another panel. Use the arrow keys.",
-        .example = "demo-menu --panel st7528-160x100 --keys down,down,ok --out menu.png",
-        .shared_options = screen_options(&screen, true),
-    };
-    if (cli_parse(&command, argc, argv) > 0) {
-        cli_usage_error("'%s' is not an option", argv[0]);
+    if (is_asking) {
+        gfx_dialog_draw(&question, &ui);
+    } else {
+        gfx_menu_draw(&menu, &ui);
     }
-    settings = factory;
-    if (screen_open(&screen, "st7522-192x32")) {
-        run(&screen);
-    }
-    return (int)screen_close(&screen, CLI_OK);
 }
+
+const app_t menu_app = {start, take_key, draw};

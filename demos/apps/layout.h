@@ -18,6 +18,7 @@ gfx_rect_t inset(gfx_rect_t area, int x, int y);
 
 /* Each returns a slice of `area`, and takes it and the gap beside it off `area`. */
 gfx_rect_t cut_left(gfx_rect_t *area, int width, int gap);
+gfx_rect_t cut_right(gfx_rect_t *area, int width, int gap);
 gfx_rect_t cut_top(gfx_rect_t *area, int height, int gap);
 gfx_rect_t cut_bottom(gfx_rect_t *area, int height, int gap);
 

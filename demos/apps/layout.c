@@ -38,6 +38,12 @@ gfx_rect_t cut_left(gfx_rect_t *area, int width, int gap)
     return slice;
 }
 
+gfx_rect_t cut_right(gfx_rect_t *area, int width, int gap)
+{
+    *area = rect(area->x, area->y, area->width - width - gap, area->height);
+    return rect(area->x + area->width + gap, area->y, width, area->height);
+}
+
 gfx_rect_t cut_top(gfx_rect_t *area, int height, int gap)
 {
     const gfx_rect_t slice = rect(area->x, area->y, area->width, height);
