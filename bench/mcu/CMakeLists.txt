@@ -20,3 +20,21 @@ board_program(footprint footprint.c)
 target_link_options(footprint PRIVATE --specs=nano.specs)
 board_program(stack footprint.c stack.c)
 target_link_options(stack PRIVATE --specs=nano.specs -Wl,--wrap=main)
+
+add_subdirectory(../../demos/apps apps)
+
+# app_program(NAME PANEL WIDTH HEIGHT DEPTH) makes NAME.elf, which is only sized, and NAME-tour.elf.
+function(app_program name panel width height depth)
+  board_program(${name} product.c product_loop.c)
+  board_program(${name}-tour product.c product_tour.c)
+  foreach(program ${name} ${name}-tour)
+    target_compile_definitions(${program} PRIVATE
+      APP=${name}_app PANEL=gfx_panel_${panel}_${width}x${height}
+      WIDTH=${width} HEIGHT=${height} DEPTH=${depth})
+    target_link_libraries(${program} PRIVATE demo_apps)
+    target_link_options(${program} PRIVATE --specs=nano.specs)
+  endforeach()
+endfunction()
+
+app_program(meter st7522 192 32 1)
+app_program(instrument st7528 160 100 4)

@@ -1,4 +1,4 @@
-/* QEMU's mps2-an385. Font data gets a section of its own, so that sizes can leave it out. */
+/* QEMU's mps2-an385. Fonts and GBK tables get their own section, so that sizes can leave them out. */
 MEMORY
 {
     FLASH (rx) : ORIGIN = 0x00000000, LENGTH = 4M
@@ -9,7 +9,7 @@ ENTRY(board_reset)
 SECTIONS
 {
     .vectors : { KEEP(*(.vectors)) } > FLASH
-    .fonts   : { *libgfx_font_*.a:*(.rodata*) } > FLASH
+    .fonts   : { *libgfx_font_*.a:*(.rodata*) *libgfx_table_*.a:*(.rodata*) } > FLASH
     .text    : { *(.text* .rodata*) } > FLASH
     .data    : { *(.data*) } > RAM
     .bss     : { *(.bss* COMMON) } > RAM
