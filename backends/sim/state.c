@@ -22,6 +22,11 @@ void gfx_sim_get_state(const gfx_sim_t *sim, gfx_sim_state_t *state)
     }
 }
 
+bool gfx_sim_is_lit(const gfx_sim_t *sim)
+{
+    return sim->model->view(&sim->chips[0]) != VIEW_OFF;
+}
+
 size_t gfx_sim_count_unwritten(const gfx_sim_t *sim, int first_seg, int first_com)
 {
     size_t count = 0;

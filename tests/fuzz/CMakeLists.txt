@@ -22,6 +22,7 @@ gfx_strict_warnings(fuzz_calloc)
 if(GFX_FUZZ)
   target_link_libraries(gfx_image PRIVATE "$<BUILD_INTERFACE:fuzz_calloc>")
   target_compile_definitions(gfx_image PRIVATE calloc=fuzz_scarce_calloc)
+  target_compile_definitions(gfx_learn PRIVATE MOST_STEPS=5000)
   # Following comparisons is of little help in these, and takes most of their time.
   foreach(library gfx gfx_sim fuzz_support)
     target_compile_options(${library} PRIVATE -fno-sanitize-coverage=trace-cmp)

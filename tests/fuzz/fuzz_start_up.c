@@ -11,9 +11,10 @@ static void count_event(void *context, const trace_event_t *event)
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
+    const gfx_panel_t panel = {.width = 128, .height = 64, .cascade = size % 2};
     start_up_t start_up;
     gfx_error_t error = {""};
-    if (start_up_parse(&start_up, bytes, size, LABEL, size % 2, &error) != GFX_OK) {
+    if (start_up_parse(&start_up, bytes, size, LABEL, &panel, &error) != GFX_OK) {
         require_message(&error);
     } else {
         size_t events = 0;

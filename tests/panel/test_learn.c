@@ -50,20 +50,20 @@ Test(learn, any_panel_is_learnt_from_its_own_trace)
 
 Test(learn, pasted_code_gives_the_panel_with_its_palette_and_voltage)
 {
-    static const uint8_t widths[] = {0, 3, 7, 12, 17, 21, 26, 30, 33, 36, 39, 41, 42, 43, 44, 45};
-    const char *code = "void init(void)\n{\n"
-                       "write_com(0x48); write_com(0x40); write_com(0x44); write_com(0x0A);\n"
-                       "write_com(0xC8); write_com(0xAB); write_com(0x25); write_com(0x54);\n"
-                       "write_com(0x81); write_com(0x1C); write_com(0x65); delay(200);\n"
-                       "write_com(0x2F); write_com(0x94); write_com(0x38); write_com(0x75);\n";
-    for (int i = 0; i < 64; i++) {
-        code = format_text("%swrite_com(0x%X); write_com(%d);\n", code, 0x80 + i, widths[i / 4]);
-    }
-    code = format_text("%swrite_com(0x38); write_com(0x74); write_com(0xAF);\n}\n", code);
+    const char *const code =
+        "uchar code widths[] = {0, 3, 7, 12, 17, 21, 26, 30, 33, 36, 39, 41, 42, 43, 44, 45};\n"
+        "void init(void)\n{\n"
+        "write_com(0x48); write_com(0x40); write_com(0x44); write_com(0x0A);\n"
+        "write_com(0xC8); write_com(0xAB); write_com(0x25); write_com(0x54);\n"
+        "write_com(0x81); write_com(0x1C); write_com(0x65); delay(200);\n"
+        "write_com(0x2F); write_com(0x94); write_com(0x38); write_com(0x75);\n"
+        "for (i = 0; i < 64; i++) { write_com(0x80 + i); write_com(widths[i / 4]); }\n"
+        "write_com(0x38); write_com(0x74); write_com(0xAF);\n}\n";
     must_learn(code, "ST7528", 160, 64, 0);
     cr_expect_str_eq(result.report, "st7528-mode1 160x64, learnt from a\n"
                                     "Supply: 3300 mV, assumed; --supply-mv gives your module's\n"
                                     "LCD voltage: 10.15 V\n"
+                                    "Taken as the start-up: init (line 2)\n"
                                     "The panel leaves 90 of 90 registers as the start-up does.\n");
     static const char *const expected[][2] = {
         {"mirror", "y"},           {"first_com", "26"},           {"contrast", "28"},
@@ -88,6 +88,9 @@ Test(learn, what_cannot_be_expressed_is_named_with_its_line)
     must_learn("8D 14 A3 00 40 AF 81", "ssd1306", 128, 64, 0);
     EXPECT_IN(result.report, "a3 00 40 (Vertical scroll area) is left out");
     EXPECT_IN(result.report, "ends inside command 81");
+
+    must_learn("write_com(0xA2); delay(200);", "st7565", 128, 64, 0);
+    EXPECT_IN(result.report, "does not turn the display on");
 
     /* A reset leaves a palette that is of no use, so the even one stays. */
     must_learn("AB 26 66 2F AF", "st7528", 160, 100, 0);
@@ -116,6 +119,8 @@ Test(learn, i2c_gives_the_address_and_the_framing)
     must_learn("i2c 3f 00 e2 eb 81\ni2c 3f 80 90 00 af\ni2c 3f 40 ff", "st7525", 192, 64, 0);
     cr_expect(result.draft.panel.i2c_address == 0x3F && result.draft.panel.i2c_control_bytes);
     cr_expect_eq(result.draft.panel.contrast, 0x90);
+    must_learn("I2C_Start(); I2C_out(0x7E); I2C_out(0); I2C_out(0xAF);", "st7528", 160, 100, 0);
+    cr_expect_eq(result.draft.panel.i2c_address, 0x3F);
 }
 
 Test(learn, the_command_writes_a_file_or_says_why_not)
@@ -126,7 +131,7 @@ Test(learn, the_command_writes_a_file_or_says_why_not)
                    "no driver for the chip 'ssd130'");
     expect_refusal(RUN_GFX("learn", code, "--chip", "ssd1306", "--size", "129x64", "--out", out), 1,
                    "does not fit the ssd1306");
-    expect_refusal(RUN_GFX("learn", text_file("b", "E3"), "--chip", "ssd1306", "--size", "64x48"),
+    expect_refusal(RUN_GFX("learn", text_file("b", "FF"), "--chip", "ssd1306", "--size", "64x48"),
                    1, "changes none of the ssd1306's settings");
     expect_refusal(RUN_GFX("learn", code, "--chip", "ssd1306", "--size", "128x64", "--out", code),
                    1, "would overwrite");
@@ -154,7 +159,6 @@ static void check_capture(const char *path)
 {
     const char *const name = strrchr(path, '/') + 1;
     const char *chip = format_text("%.*s", (int)strcspn(name, "-"), name);
-    chip = strcmp(chip, "st7539") == 0 ? "st7525" : chip;
     size_t size = 0;
     const char *const picture =
         file_contents(format_text("%.*s.pgm", (int)(strlen(path) - strlen(".trace")), path), &size);
@@ -164,11 +168,11 @@ static void check_capture(const char *path)
     const char *const trace = file_contents(path, NULL);
     gfx_error_t error;
     const gfx_status_t status = learn_from(trace, chip, width, height, 0, &error);
-    bool has_driver = false;
-    for (size_t i = 0; gfx_panel_at(i); i++) {
-        has_driver |= strncmp(gfx_panel_at(i)->chip->name, chip, strlen(chip)) == 0;
+    if (strcmp(chip, "sed1520") == 0) {
+        EXPECT_IN(error.message, "it can be 1 to 16");
+        return;
     }
-    if (!has_driver) {
+    if (!learn_find_chip(&(learn_request_t){.chip = chip, .width = 64, .height = 32})) {
         cr_assert_eq(status, GFX_ERROR_UNSUPPORTED, "%s", name);
         EXPECT_IN(error.message, format_text("no driver for the chip '%s'", chip));
         return;

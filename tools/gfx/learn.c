@@ -1,6 +1,7 @@
 #include "learn.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "commands.h"
 #include "panel_file.h"
@@ -16,12 +17,17 @@ static gfx_status_t learn_file(const learn_request_t *request, const char *path,
         status = learn(request, bytes, size, &result, error);
     }
     free(bytes);
+    if (status == GFX_OK) {
+        result.report[strlen(result.report) - 1] = '\0';
+    }
     if (status == GFX_OK && !out) {
         panel_file_print(stdout, &result.draft, result.report);
     } else if (status == GFX_OK) {
         panel_name_after(&result.draft, out);
         status = panel_file_write(out, &result.draft, result.report, error);
-        fputs(status == GFX_OK ? result.report : "", stdout);
+        if (status == GFX_OK) {
+            puts(result.report);
+        }
     }
     return status;
 }

@@ -19,20 +19,21 @@ gfx_status_t byte_list_add(byte_list_t *list, const token_t *source, int64_t val
     return GFX_OK;
 }
 
-void byte_list_note_skipped(byte_list_t *list, const token_t *name)
+void byte_list_note(char notes[BYTE_LIST_NOTE_BYTES], const token_t *name)
 {
     char entry[TOKEN_BYTES];
-    snprintf(entry, sizeof entry, " %.*s (", name->length < 40 ? (int)name->length : 40,
-             name->text);
-    if (strstr(list->skipped, entry) && !token_is_any(name, BRANCH_WORDS)) {
+    const int length = snprintf(entry, sizeof entry, " %.*s (",
+                                name->length < 40 ? (int)name->length : 40, name->text);
+    if (strstr(notes, entry) && !token_is_any(name, BRANCH_WORDS)) {
         return;
     }
-    if (strlen(list->skipped) < sizeof list->skipped - 2 * sizeof entry) {
-        gfx_append(list->skipped, sizeof list->skipped, "%s%sline %u)", *list->skipped ? "," : "",
-                   entry, name->line);
-    } else if (!strstr(list->skipped, " and more")) {
-        gfx_append(list->skipped, sizeof list->skipped, " and more");
+    snprintf(entry + length, sizeof entry - (size_t)length, "line %u)", name->line);
+    if (strstr(notes, entry) || strstr(notes, " and more")) {
+        return;
     }
+    const bool has_room = strlen(notes) < BYTE_LIST_NOTE_BYTES - 2 * sizeof entry;
+    gfx_append(notes, BYTE_LIST_NOTE_BYTES, "%s%s", *notes && has_room ? "," : "",
+               has_room ? entry : " and more");
 }
 
 /* AE, AEh, 0AEh or the xAE of \xAE; or several bytes with nothing between them. */
@@ -59,7 +60,7 @@ gfx_status_t byte_list_read_hex(byte_list_t *list, const token_t *tokens, gfx_er
 {
     gfx_status_t status = GFX_OK;
     for (const token_t *at = tokens; status == GFX_OK && at->kind != TOKEN_END; at++) {
-        if (!token_is_any(at, ", ; - { } [ ] $ \\ ")) {
+        if (!token_is_any(at, ", ; - -- { } [ ] $ \\ ")) {
             const bool is_escape = at > tokens && token_is(at - 1, "\\") && *at->text == 'x';
             status = read_hex_word(list, at, is_escape, error);
         }

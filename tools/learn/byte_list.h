@@ -2,21 +2,24 @@
 #ifndef GFX_LEARN_BYTE_LIST_H
 #define GFX_LEARN_BYTE_LIST_H
 
-#include "tokens.h"
+#include "symbols.h"
 
 enum {
-    BYTE_LIST_LIMIT = 32768
+    BYTE_LIST_LIMIT = 131072,
+    BYTE_LIST_NOTE_BYTES = 400,
 };
 
 typedef struct {
     const char *label;
+    uint8_t i2c_address; /* 7 bits; 0 if the code shows none. */
     size_t count;
     struct {
         uint32_t line;
         uint8_t value;
         bool is_data;
     } bytes[BYTE_LIST_LIMIT];
-    char skipped[400]; /* The calls and loops that were passed over, with their lines. */
+    char skipped[BYTE_LIST_NOTE_BYTES]; /* The calls and loops that were passed over. */
+    char sources[BYTE_LIST_NOTE_BYTES]; /* The functions or arrays that were taken as start-up. */
 } byte_list_t;
 
 /* Fails with a message about a token, whose text takes the place of "%.*s" in `format`. */
@@ -27,14 +30,14 @@ typedef struct {
 gfx_status_t byte_list_add(byte_list_t *list, const token_t *source, int64_t value, bool is_data,
                            gfx_error_t *error);
 
-/* Adds a name to `skipped`. A function is listed once. */
-void byte_list_note_skipped(byte_list_t *list, const token_t *name);
+/* Adds a name and its line to `skipped` or `sources`. A function is listed once. */
+void byte_list_note(char notes[BYTE_LIST_NOTE_BYTES], const token_t *name);
 
 /* Reads hex bytes that have no 0x, all as commands. */
 gfx_status_t byte_list_read_hex(byte_list_t *list, const token_t *tokens, gfx_error_t *error);
 
-/* In vendor_code.c: reads C. `constants` are those that the preprocessor has found. */
-gfx_status_t byte_list_read_c(byte_list_t *list, const token_t *tokens, constants_t *constants,
+/* In vendor_code.c: reads C. `symbols` are those that the preprocessor has found. */
+gfx_status_t byte_list_read_c(byte_list_t *list, span_t code, symbols_t *symbols,
                               gfx_error_t *error);
 
 #endif

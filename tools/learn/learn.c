@@ -8,6 +8,9 @@
 /* "st7528" names st7528-mode0, and "ST7565R" the st7565. But "ssd130" names nothing. */
 static bool is_named(const panel_chip_t *chip, const char *name)
 {
+    if (chip->relative && strcasecmp(chip->relative, name) == 0) {
+        return true;
+    }
     const char *const own = chip->driver->name;
     const size_t shared = strlen(own) < strlen(name) ? strlen(own) : strlen(name);
     const char *const rest = own[shared] ? own + shared : name + shared;
@@ -99,11 +102,10 @@ static gfx_status_t find_goal(const start_up_t *start_up, const panel_draft_t *d
         goal->sets_palette |= is_set && goal->state.registers[i].in_palette;
         sets_any |= is_set;
     }
-    if (!sets_any) {
-        const char *const misuse = gfx_sim_misuse(goal->sim, 0);
-        return GFX_FAIL(error, GFX_ERROR_FORMAT, "%s: it changes none of the %s's settings%s%s",
-                        start_up->label, draft->panel.chip->name, misuse ? ": " : "",
-                        misuse ? misuse : "");
+    const char *const misuse = gfx_sim_misuse(goal->sim, 0);
+    if (!sets_any && misuse) {
+        return GFX_FAIL(error, GFX_ERROR_FORMAT, "%s: it changes none of the %s's settings: %s",
+                        start_up->label, draft->panel.chip->name, misuse);
     }
     return GFX_OK;
 }
@@ -145,6 +147,10 @@ static void describe(const start_up_t *start_up, const learn_goal_t *goal, learn
     } else if (!draft->panel.emissive) {
         gfx_append(report, sizeof result->report, "LCD voltage: the settings do not tell\n");
     }
+    if (!gfx_sim_is_lit(goal->sim)) {
+        gfx_append(report, sizeof result->report,
+                   "Warning: the start-up does not turn the display on; is it complete?\n");
+    }
     char open[PANEL_VALUE_BYTES] = "";
     for (size_t i = 0; member_at(draft->chip, i); i++) {
         const member_t *const member = member_at(draft->chip, i);
@@ -156,6 +162,10 @@ static void describe(const start_up_t *start_up, const learn_goal_t *goal, learn
     if (*open) {
         gfx_append(report, sizeof result->report,
                    "Guessed, since the bytes leave it open; check with gfx tune: %s\n", open);
+    }
+    if (start_up->list && *start_up->list->sources) {
+        gfx_append(report, sizeof result->report, "Taken as the start-up:%s\n",
+                   start_up->list->sources);
     }
     if (start_up->list && *start_up->list->skipped) {
         gfx_append(report, sizeof result->report, "Skipped in the code:%s\n",
@@ -172,7 +182,7 @@ static gfx_status_t learn_from(const learn_request_t *request, const start_up_t 
         draft->panel.supply_mv = request->supply_mv;
     }
     if (panel_status(draft) != GFX_OK && panel_status(draft) != GFX_ERROR_SUPPLY) {
-        return panel_check(draft, NULL, request->label, error);
+        return panel_check(draft, panel_blame(draft), request->label, error);
     }
     learn_i2c(start_up, draft);
     learn_goal_t goal = {0};
@@ -206,9 +216,14 @@ gfx_status_t learn(const learn_request_t *request, const uint8_t *bytes, size_t 
     gfx_set_error(&title, "%s %dx%d, learnt from %s", chip->driver->name, request->width,
                   request->height, result->draft.name);
     snprintf(result->report, sizeof result->report, "%s\n", title.message);
+    if (chip->relative && strcasecmp(chip->relative, request->chip) == 0) {
+        gfx_append(result->report, sizeof result->report,
+                   "Warning: the %s is only a relative of the %s, whose limits are used\n",
+                   chip->relative, chip->driver->name);
+    }
     start_up_t start_up;
     gfx_status_t status =
-        start_up_parse(&start_up, bytes, size, request->label, result->draft.panel.cascade, error);
+        start_up_parse(&start_up, bytes, size, request->label, &result->draft.panel, error);
     if (status == GFX_OK) {
         status = learn_from(request, &start_up, result, error);
     }

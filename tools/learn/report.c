@@ -133,6 +133,11 @@ static void list_differences(const listener_t *listener, learn_result_t *result)
             in_palette = is_palette ? 0 : in_palette;
         }
     }
+    if (count) {
+        gfx_append(
+            result->report, sizeof result->report,
+            "  (The driver chooses its own addressing. Inverting and scrolling are calls.)\n");
+    }
 }
 
 gfx_status_t learn_report(const start_up_t *start_up, const learn_goal_t *goal,

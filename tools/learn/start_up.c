@@ -47,16 +47,17 @@ static bool is_c(const token_t *at)
     return at->kind != TOKEN_END;
 }
 
-static gfx_status_t read_tokens(byte_list_t *list, token_t *tokens, constants_t *constants,
+static gfx_status_t read_tokens(byte_list_t *list, token_t *tokens, symbols_t *symbols,
                                 gfx_error_t *error)
 {
-    constants_preprocess(constants, tokens);
-    const gfx_status_t status = is_c(tokens) ? byte_list_read_c(list, tokens, constants, error)
+    preprocess(symbols, tokens);
+    const span_t code = {tokens, tokens_pair(tokens)};
+    const gfx_status_t status = is_c(tokens) ? byte_list_read_c(list, code, symbols, error)
                                              : byte_list_read_hex(list, tokens, error);
-    if (constants->has_overflowed) {
+    if (symbols->has_overflowed) {
         return GFX_FAIL(error, GFX_ERROR_TOO_LARGE,
-                        "%s: more than %d constants; give the start-up alone", list->label,
-                        MOST_CONSTANTS);
+                        "%s: more than %d names; give the start-up alone", list->label,
+                        MOST_SYMBOLS);
     }
     if (status == GFX_OK && !list->count) {
         return GFX_FAIL(error, GFX_ERROR_FORMAT,
@@ -67,7 +68,21 @@ static gfx_status_t read_tokens(byte_list_t *list, token_t *tokens, constants_t 
     return status;
 }
 
-static gfx_status_t read_code(start_up_t *start_up, const char *text, bool is_cascade,
+static gfx_status_t write_trace(start_up_t *start_up, const gfx_panel_t *panel, gfx_error_t *error)
+{
+    const byte_list_t *const list = start_up->list;
+    char *at = start_up->trace = calloc(list->count + 1, sizeof "data 0+1 ff\n");
+    if (!at) {
+        return GFX_FAIL(error, GFX_ERROR_MEMORY, "%s: out of memory", start_up->label);
+    }
+    for (size_t i = 0; i < list->count; i++) {
+        at += sprintf(at, "%s %s %02x\n", list->bytes[i].is_data ? "data" : "cmd",
+                      panel->cascade ? "0+1" : "0", list->bytes[i].value);
+    }
+    return GFX_OK;
+}
+
+static gfx_status_t read_code(start_up_t *start_up, const char *text, const gfx_panel_t *panel,
                               gfx_error_t *error)
 {
     if (strlen(text) > START_UP_CODE_LIMIT) {
@@ -76,27 +91,25 @@ static gfx_status_t read_code(start_up_t *start_up, const char *text, bool is_ca
                         START_UP_CODE_LIMIT);
     }
     token_t *const tokens = tokens_split(text);
-    constants_t *const constants = calloc(1, sizeof *constants);
+    symbols_t *const symbols = calloc(1, sizeof *symbols);
     byte_list_t *const list = start_up->list = calloc(1, sizeof *list);
-    char *at = start_up->trace = calloc(BYTE_LIST_LIMIT, sizeof "data 0+1 ff\n");
     gfx_status_t status = GFX_ERROR_MEMORY;
-    if (tokens && constants && list && at) {
+    if (tokens && symbols && list) {
         list->label = start_up->label;
-        status = read_tokens(list, tokens, constants, error);
+        symbols->width = panel->width;
+        symbols->height = panel->height;
+        status = read_tokens(list, tokens, symbols, error);
+        start_up->i2c_address = list->i2c_address;
     } else {
         gfx_set_error(error, "%s: out of memory", start_up->label);
     }
-    for (size_t i = 0; status == GFX_OK && i < list->count; i++) {
-        at += sprintf(at, "%s %s %02x\n", list->bytes[i].is_data ? "data" : "cmd",
-                      is_cascade ? "0+1" : "0", list->bytes[i].value);
-    }
-    free(constants);
+    free(symbols);
     free(tokens);
-    return status;
+    return status == GFX_OK ? write_trace(start_up, panel, error) : status;
 }
 
 gfx_status_t start_up_parse(start_up_t *start_up, const uint8_t *bytes, size_t size,
-                            const char *label, bool is_cascade, gfx_error_t *error)
+                            const char *label, const gfx_panel_t *panel, gfx_error_t *error)
 {
     *start_up = (start_up_t){.label = label};
     char *text = NULL;
@@ -106,7 +119,7 @@ gfx_status_t start_up_parse(start_up_t *start_up, const uint8_t *bytes, size_t s
         return gfx_trace_parse((const uint8_t *)text, strlen(text), label, survey, start_up, error);
     }
     if (status == GFX_OK) {
-        status = read_code(start_up, text, is_cascade, error);
+        status = read_code(start_up, text, panel, error);
     }
     free(text);
     return status;

@@ -3,6 +3,7 @@
 #define GFX_LEARN_START_UP_H
 
 #include "byte_list.h"
+#include "gfx/panel.h"
 
 enum {
     START_UP_FILE_LIMIT = 16 << 20,
@@ -19,11 +20,11 @@ typedef struct {
 } start_up_t;
 
 /*
- * Reads a trace, a list of hex bytes or C. Bytes that name no chip go to both if `is_cascade`.
+ * Reads a trace, a list of hex bytes or C. Bytes that name no chip go to both of a cascade.
  * start_up_free() is due whatever the result.
  */
 gfx_status_t start_up_parse(start_up_t *start_up, const uint8_t *bytes, size_t size,
-                            const char *label, bool is_cascade, gfx_error_t *error);
+                            const char *label, const gfx_panel_t *panel, gfx_error_t *error);
 void start_up_free(start_up_t *start_up);
 
 /* The line of the user's file behind a line of the trace. */

@@ -28,13 +28,26 @@ static token_t read_token(const char *text)
         return token;
     }
     token.kind = TOKEN_SIGN;
-    token.length = text[1] ? 2 : 1;
     if (*text == '"') {
         const size_t inside = 1 + strcspn(text + 1, "\"\n");
         token.length = (uint32_t)(inside + (text[inside] == '"'));
-    } else if (!token_is_any(&token, "<< >> == != <= >= && || ")) {
-        for (token.length = 1; (text[token.length] & 0xC0) == 0x80; token.length++) {
+        return token;
+    }
+    if (text[0] == '\'' && (uint8_t)text[1] >= ' ' && text[2] == '\'') {
+        token.length = 3;
+        return token;
+    }
+    for (token.length = text[1] != '=' && text[1] != *text && text[1] != '>' ? 1
+                        : text[2] == '='                                     ? 3
+                                                                             : 2;
+         token.length > 1; token.length--) {
+        if (token_is_any(&token, "<< >> == != <= >= && || ++ -- -> :: += -= *= /= %= &= |= ^= "
+                                 "<<= >>= ")) {
+            return token;
         }
+    }
+    while ((text[token.length] & 0xC0) == 0x80) {
+        token.length++;
     }
     return token;
 }
@@ -65,19 +78,50 @@ token_t *tokens_split(const char *text)
     return tokens;
 }
 
+const token_t *tokens_pair(token_t *tokens)
+{
+    /* While a bracket is open, its `to_closer` leads back to the one that encloses it. */
+    uint32_t open = 0;
+    for (uint32_t i = 0;; i++) {
+        const bool is_end = tokens[i].kind == TOKEN_END;
+        if (token_is_any(&tokens[i], "( [ { ")) {
+            tokens[i].to_closer = open;
+            open = i + 1;
+        }
+        for (bool closes = token_is_any(&tokens[i], ") ] } "); open && (closes || is_end);
+             closes = false) {
+            const uint32_t opener = open - 1;
+            open = tokens[opener].to_closer;
+            tokens[opener].to_closer = i - opener;
+        }
+        if (is_end) {
+            return &tokens[i];
+        }
+    }
+}
+
+/* Whether `text` begins with the token and then has `stop`. */
+static bool begins_with(const char *text, const token_t *token, char stop)
+{
+    uint32_t same = 0;
+    while (same < token->length && text[same] == token->text[same]) {
+        same++;
+    }
+    return same == token->length && text[same] == stop;
+}
+
 bool token_is(const token_t *token, const char *text)
 {
-    return strlen(text) == token->length && memcmp(token->text, text, token->length) == 0;
+    return begins_with(text, token, '\0');
 }
 
 bool token_is_any(const token_t *token, const char *choices)
 {
-    for (size_t length; (length = strcspn(choices, " ")) != 0; choices += length + 1) {
-        if (length == token->length && memcmp(token->text, choices, length) == 0) {
-            return true;
+    while (*choices && !begins_with(choices, token, ' ')) {
+        while (*choices++ != ' ') {
         }
     }
-    return false;
+    return *choices != '\0';
 }
 
 void token_lower(const token_t *token, char text[TOKEN_BYTES])
@@ -86,14 +130,40 @@ void token_lower(const token_t *token, char text[TOKEN_BYTES])
     typed_text_lower(text);
 }
 
-const token_t *token_closer(const token_t *opener)
+bool token_has_part(const token_t *name, const char *parts)
 {
-    size_t depth = 0;
-    for (; opener->kind != TOKEN_END; opener++) {
-        depth += token_is_any(opener, "( [ { ");
-        if (token_is_any(opener, ") ] } ") && --depth == 0) {
-            break;
+    char text[TOKEN_BYTES];
+    token_lower(name, text);
+    for (; name->kind == TOKEN_NAME && *parts; parts += strcspn(parts, " ") + 1) {
+        const size_t length = strcspn(parts, "$ ");
+        for (const char *at = text; (at = strchr(at, *parts)) != NULL; at++) {
+            if (strncmp(at, parts, length) == 0 &&
+                (parts[length] != '$' || at[length + strspn(at + length, "0123456789")] < 'a')) {
+                return true;
+            }
         }
     }
-    return opener;
+    return false;
+}
+
+const token_t *token_past(const token_t *token)
+{
+    token += token->to_closer;
+    return token + (token->kind != TOKEN_END);
+}
+
+span_t token_inside(const token_t *opener)
+{
+    return (span_t){opener + (opener->to_closer != 0), opener + opener->to_closer};
+}
+
+span_t span_take(span_t *span, const char *separator)
+{
+    span_t part = {span->first, span->first};
+    while (part.end < span->end && !token_is(part.end, separator)) {
+        part.end = token_past(part.end);
+    }
+    part.end = part.end < span->end ? part.end : span->end;
+    span->first = part.end + (part.end < span->end);
+    return part;
 }

@@ -27,7 +27,7 @@ gfx_bus_kind_t panel_first_bus(const gfx_panel_t *panel)
 /* Sets up a blank display, and starts it if there is a model to send to. */
 static gfx_status_t start(const gfx_panel_t *panel, gfx_sim_t *sim)
 {
-    uint8_t memory[GFX_DISPLAY_BYTES(256, 256, 4)];
+    static uint8_t memory[GFX_DISPLAY_BYTES(256, 256, 4)];
     const gfx_framing_t *const framing = panel_framing(panel_first_bus(panel));
     const gfx_bus_t bus = sim ? gfx_sim_bus(sim, framing) : (gfx_bus_t){.framing = framing};
     const gfx_display_config_t config = {

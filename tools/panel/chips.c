@@ -184,8 +184,8 @@ enum {
 
 const panel_chip_t panel_chips[] = {
     {DRIVER(st7522, st7522), SETUP(st7522), .millivolts = st7522_millivolts},
-    {DRIVER(sed1522, sed1522)},
-    {DRIVER(st7525, st7525), SETUP(st7525), .millivolts = st7525_millivolts},
+    {DRIVER(sed1522, sed1522), .relative = "sed1520"},
+    {DRIVER(st7525, st7525), SETUP(st7525), .relative = "st7539", .millivolts = st7525_millivolts},
     {DRIVER(st7528_mode0, st7528), SETUP(st7528), .millivolts = st7528_millivolts},
     {DRIVER(st7528_mode1, st7528), SETUP(st7528), .millivolts = st7528_millivolts},
     {DRIVER(st7548t, st7548t), SETUP(st7548t), .millivolts = st7548t_millivolts},

@@ -68,6 +68,7 @@ struct panel_chip {
     const gfx_chip_t *driver; /* Null ends a table. */
     const char *in_c;
     const char *header;
+    const char *relative; /* Optional: a chip with the same commands, for `gfx learn`. */
     const char *setup_type;
     const member_t *setup;
     /* Optional: the LCD voltage; 0 where the settings do not decide it. */

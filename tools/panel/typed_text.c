@@ -51,9 +51,26 @@ static void make_plain(char *text)
     *to = '\0';
 }
 
+/* The line of a NUL that is too rare to belong to UTF-16, or 0. */
+static size_t find_stray_nul(const uint8_t *bytes, size_t size)
+{
+    size_t nuls = 0;
+    size_t line = 1;
+    for (size_t i = 0; i < size; i++) {
+        nuls += !bytes[i];
+        line += !nuls && bytes[i] == '\n';
+    }
+    return nuls && nuls < size / 16 ? line : 0;
+}
+
 gfx_status_t typed_text_decode(const uint8_t *bytes, size_t size, const char *label, char **text,
                                gfx_error_t *error)
 {
+    const size_t line = find_stray_nul(bytes, size);
+    if (line) {
+        return GFX_FAIL(error, GFX_ERROR_FORMAT, "%s:%zu: a NUL byte, which is not text", label,
+                        line);
+    }
     gfx_status_t status = gfx_text_decode(bytes, size, label, NULL, text, NULL, error);
     if (status != GFX_OK && !memchr(bytes, 0, size)) {
         status = gfx_text_decode(bytes, size, label, "ISO-8859-1", text, NULL, error);

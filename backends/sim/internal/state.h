@@ -24,6 +24,9 @@ typedef struct {
 /* What gfx_sim_settings() lists. */
 void gfx_sim_get_state(const gfx_sim_t *sim, gfx_sim_state_t *state);
 
+/* Whether the display is on, whatever its supply does. */
+bool gfx_sim_is_lit(const gfx_sim_t *sim);
+
 /*
  * How many pixels would show no RAM, or RAM that was never written, if the glass began at these
  * outputs. It has to fit the chip there.
