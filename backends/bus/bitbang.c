@@ -22,7 +22,7 @@ void gfx_bitbang_delay(const gfx_bitbang_t *port, uint32_t nanoseconds)
 
 static void drive_selects(const gfx_bitbang_t *port, uint8_t chips)
 {
-    gfx_bitbang_drive(port, GFX_PIN_CS, !(chips & GFX_MASTER));
+    gfx_bitbang_drive(port, GFX_PIN_CS, !(chips & GFX_MASTER) != port->select_is_high);
     if (port->cascade) {
         gfx_bitbang_drive(port, GFX_PIN_CS_SLAVE, !(chips & GFX_SLAVE));
     }
@@ -39,6 +39,15 @@ void gfx_bitbang_deselect(const gfx_bitbang_t *port)
     gfx_bitbang_delay(port, port->timing.hold_ns);
     drive_selects(port, 0);
     gfx_bitbang_delay(port, port->timing.hold_ns);
+}
+
+void gfx_bitbang_end_transfer(const gfx_bitbang_t *port, const gfx_transfer_t *transfer)
+{
+    if (transfer->keep_selected) {
+        gfx_bitbang_delay(port, port->timing.hold_ns);
+    } else {
+        gfx_bitbang_deselect(port);
+    }
 }
 
 /* In pieces, so that a delay callback's own arithmetic cannot overflow. */
@@ -75,6 +84,7 @@ gfx_status_t gfx_bitbang_prepare(gfx_bitbang_t *port, const gfx_panel_t *panel,
         .pins = pins,
         .timing = *timing,
         .cascade = panel->cascade,
+        .select_is_high = gfx_panel_select_is_high(panel),
     };
     const uint32_t phases_ns = (uint32_t)timing->active_ns + timing->idle_ns;
     if (timing->cycle_ns > phases_ns) {

@@ -50,7 +50,7 @@ static gfx_status_t run_cycles(const gfx_bitbang_t *port, const gfx_transfer_t *
          * chip takes a while to let go of the data lines. */
         gfx_bitbang_delay(port, port->timing.idle_ns);
     }
-    gfx_bitbang_deselect(port);
+    gfx_bitbang_end_transfer(port, transfer);
     return GFX_OK;
 }
 

@@ -17,4 +17,7 @@ void gfx_bitbang_delay(const gfx_bitbang_t *port, uint32_t nanoseconds);
 void gfx_bitbang_select(const gfx_bitbang_t *port, uint8_t chips);
 void gfx_bitbang_deselect(const gfx_bitbang_t *port);
 
+/* Deselects, unless the transfer asks not to. */
+void gfx_bitbang_end_transfer(const gfx_bitbang_t *port, const gfx_transfer_t *transfer);
+
 #endif

@@ -27,7 +27,7 @@ static gfx_status_t write_spi3(void *context, const gfx_transfer_t *transfer)
     for (uint16_t i = 0; i < count; i++) {
         write_word(port, wide ? ((const uint16_t *)words)[i] : transfer->bytes[i], wide ? 9 : 8);
     }
-    gfx_bitbang_deselect(port);
+    gfx_bitbang_end_transfer(port, transfer);
     return GFX_OK;
 }
 
@@ -53,7 +53,7 @@ static gfx_status_t read_spi4(void *context, const gfx_transfer_t *transfer)
         }
         transfer->bytes[i] = byte;
     }
-    gfx_bitbang_deselect(port);
+    gfx_bitbang_end_transfer(port, transfer);
     return GFX_OK;
 }
 

@@ -7,12 +7,14 @@ enum {
 };
 
 /* Reads and waits by turns, until each chip about to get its first message of the pass is ready. */
-static gfx_status_t poll(gfx_message_t *message, uint8_t busy_mask, gfx_step_t *step)
+static gfx_status_t poll(gfx_display_t *display, gfx_step_t *step)
 {
+    gfx_message_t *const message = &display->message;
+    const uint8_t busy_mask = display->bus->read ? display->panel->chip->busy_mask : 0;
     uint8_t *const status = message->buffer;
     while (busy_mask && (message->chips & ~message->ready)) {
         const uint8_t chip = message->chips & ~message->ready & GFX_MASTER ? GFX_MASTER : GFX_SLAVE;
-        if (++message->polls & 1) {
+        if (++message->progress & 1) {
             step->kind = GFX_STEP_READ;
             step->transfer =
                 (gfx_transfer_t){.bytes = status, .length = 1, .chips = chip, .word_bits = 8};
@@ -21,10 +23,10 @@ static gfx_status_t poll(gfx_message_t *message, uint8_t busy_mask, gfx_step_t *
         if (*status & busy_mask) {
             step->kind = GFX_STEP_WAIT;
             step->microseconds = POLL_INTERVAL_US;
-            return message->polls < 2 * POLL_ATTEMPTS ? GFX_OK : GFX_ERROR_TIMEOUT;
+            return message->progress < 2 * POLL_ATTEMPTS ? GFX_OK : GFX_ERROR_TIMEOUT;
         }
         message->ready |= chip;
-        message->polls = 0;
+        message->progress = 0;
     }
     return GFX_OK;
 }

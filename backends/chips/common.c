@@ -27,3 +27,14 @@ void gfx_address_window(gfx_script_t *script, const gfx_run_t *run)
         gfx_script_command(script, (uint8_t)(run->page + run->pages - 1));
     }
 }
+
+bool gfx_is_gray_table(const uint8_t *grays, size_t count, uint8_t widest)
+{
+    const uint8_t last = grays[count - 1];
+    for (size_t i = 1; i < count; i++) {
+        if (last ? grays[i - 1] >= grays[i] : grays[i - 1] != 0) {
+            return false;
+        }
+    }
+    return last <= widest;
+}

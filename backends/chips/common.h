@@ -12,6 +12,10 @@
         2500, 600, 1300, 600, 1300                                                                 \
     }
 
+/* The members of gfx_chip_t for a default setup in which every change takes a new start-up. */
+#define GFX_SUPPLY_SETUP(setup)                                                                    \
+    .default_setup = &(setup), .setup_bytes = sizeof(setup), .supply_bytes = sizeof(setup)
+
 /* The usual page addressing: B0 plus the page, 10 plus the column's high half, and its low half. */
 void gfx_address_page_and_nibbles(gfx_script_t *script, const gfx_run_t *run);
 
@@ -29,6 +33,9 @@ static inline bool gfx_script_is_stopping(const gfx_script_t *script)
 {
     return script->settings->power == GFX_POWER_OFF;
 }
+
+/* Whether a gray table rises to at most `widest`, or else is all zero. */
+bool gfx_is_gray_table(const uint8_t *grays, size_t count, uint8_t widest);
 
 static inline bool gfx_is_within(uint32_t value, uint32_t least, uint32_t most)
 {

@@ -2,6 +2,7 @@
 #include "gfx/chips/ssd1325.h"
 #include "gfx/chips/ssd1327.h"
 
+#include "../../libgfx/src/internal/chip_parts.h"
 #include "common.h"
 
 enum {
@@ -37,6 +38,7 @@ enum {
 
 enum {
     SSD1327_FUNCTION_A = 0xAB,
+    SSD1327_GPIO = 0xB5,
     SSD1327_SECOND_PRECHARGE = 0xB6,
     SSD1327_FUNCTION_B = 0xD5,
     SSD1327_LOCK = 0xFD,
@@ -68,13 +70,8 @@ static gfx_status_t check_ssd1325(const gfx_panel_t *panel, const gfx_settings_t
 static gfx_status_t check_ssd1327(const gfx_panel_t *panel, const gfx_settings_t *settings)
 {
     const gfx_ssd1327_setup_t *const setup = (const gfx_ssd1327_setup_t *)settings->setup;
-    const uint8_t widest = setup->grays[sizeof setup->grays - 1];
-    bool is_valid = widest <= WIDEST_PULSE;
-    for (size_t i = 1; i < sizeof setup->grays; i++) {
-        is_valid =
-            is_valid && (widest ? setup->grays[i - 1] < setup->grays[i] : !setup->grays[i - 1]);
-    }
-    return check(panel, is_valid);
+    return check(panel, setup->gpio <= 3 &&
+                            gfx_is_gray_table(setup->grays, sizeof setup->grays, WIDEST_PULSE));
 }
 
 static uint8_t display_mode(const gfx_settings_t *settings)
@@ -147,6 +144,9 @@ static void configure_ssd1327(gfx_script_t *script)
     gfx_script_set(script, PRECHARGE_VOLTAGE, setup->precharge_voltage);
     gfx_script_set(script, VCOMH, setup->vcomh);
     gfx_script_set(script, SSD1327_FUNCTION_B, setup->function_b);
+    if (setup->gpio) {
+        gfx_script_set(script, SSD1327_GPIO, setup->gpio);
+    }
     if (setup->grays[sizeof setup->grays - 1]) {
         send_gray_table(script, setup->grays, sizeof setup->grays);
     } else {
@@ -255,6 +255,7 @@ const gfx_chip_t gfx_chip_ssd1325 = {
     .start = start_ssd1325,
     .resync = resync_ssd1325,
     .apply = apply_ssd1325,
+    .dialect = gfx_dialect_nop_after_data,
     .timing = {[GFX_BUS_SPI4] = {250, 100, 100, 150, 150}},
     SSD132X_EITHER_CHIP,
 };

@@ -24,6 +24,18 @@ void gfx_st7565_power_up(gfx_script_t *script, uint8_t ratio, uint8_t circuits)
     gfx_script_command(script, POWER_CONTROL | circuits);
 }
 
+gfx_status_t gfx_st7565_check_drive(uint8_t bias, uint8_t ratio)
+{
+    return (bias == 7 || bias == 9) && ratio <= 7 ? GFX_OK : GFX_ERROR_ARGUMENT;
+}
+
+void gfx_st7565_send_drive(gfx_script_t *script, uint8_t bias, uint8_t ratio, bool external_vout)
+{
+    gfx_script_switch(script, LARGER_BIAS, bias == 7);
+    gfx_st7565_power_up(script, ratio,
+                        (external_vout ? 0 : POWER_BOOSTER) | POWER_REGULATOR | POWER_FOLLOWER);
+}
+
 void gfx_st7565_start(gfx_script_t *script, uint32_t reset_us, gfx_st7565_configure_t configure)
 {
     if (!gfx_script_reset_or_wait(script, reset_us)) {

@@ -20,7 +20,9 @@ struct gfx_linux {
     uint32_t speed_hz;   /* Of the SPI clock. */
     uint16_t hold_us;    /* From the last clock to the end of chip select. */
     uint8_t spi_mode;    /* As last set on `device`. */
+    uint8_t board_mode;  /* What to leave it at. */
     uint8_t i2c_address; /* The last one found free of kernel drivers. */
+    bool select_is_high;
 };
 
 /* Opens `path`. `if_missing` says what to check when there is no such file. */

@@ -23,15 +23,20 @@ bool gfx_linux_is_spi(const gfx_linux_file_t *device)
 
 /* ---- Transfers ---- */
 
-/* Says whether the device's own chip select follows its transfers. */
-static bool use_own_select(gfx_linux_t *port, bool use)
+static bool change_mode(gfx_linux_t *port, uint8_t mode)
 {
-    uint8_t mode = (uint8_t)(use ? port->spi_mode & ~SPI_NO_CS : port->spi_mode | SPI_NO_CS);
     if (mode != port->spi_mode && ioctl(port->device.fd, SPI_IOC_WR_MODE, &mode) < 0) {
         return false;
     }
     port->spi_mode = mode;
     return true;
+}
+
+/* Says whether the device's own chip select follows its transfers. */
+static bool use_own_select(gfx_linux_t *port, bool use)
+{
+    return change_mode(port,
+                       (uint8_t)(use ? port->spi_mode & ~SPI_NO_CS : port->spi_mode | SPI_NO_CS));
 }
 
 static gfx_status_t explain_failure(gfx_linux_t *port, const gfx_linux_file_t *device)
@@ -52,15 +57,15 @@ static gfx_status_t submit(gfx_linux_t *port, const gfx_linux_file_t *device,
 
 static gfx_status_t set_select_lines(gfx_linux_t *port, uint8_t chips)
 {
-    const gfx_status_t master =
-        gfx_linux_line_set(&port->select, !(chips & GFX_MASTER), &port->failure);
+    const gfx_status_t master = gfx_linux_line_set(
+        &port->select, !(chips & GFX_MASTER) != port->select_is_high, &port->failure);
     const gfx_status_t slave =
         gfx_linux_line_set(&port->slave_select, !(chips & GFX_SLAVE), &port->failure);
     return master != GFX_OK ? master : slave;
 }
 
 /* One chip-select period on the first device. */
-static gfx_status_t submit_selected(gfx_linux_t *port, uint8_t chips,
+static gfx_status_t submit_selected(gfx_linux_t *port, uint8_t chips, bool keep_selected,
                                     const struct spi_ioc_transfer *message)
 {
     if (!port->select.name && !use_own_select(port, chips & GFX_MASTER)) {
@@ -69,6 +74,9 @@ static gfx_status_t submit_selected(gfx_linux_t *port, uint8_t chips,
     gfx_status_t status = set_select_lines(port, chips);
     if (status == GFX_OK) {
         status = submit(port, &port->device, message);
+    }
+    if (status == GFX_OK && keep_selected) {
+        return GFX_OK;
     }
     const gfx_status_t released = set_select_lines(port, 0);
     return status != GFX_OK ? status : released;
@@ -83,6 +91,7 @@ static gfx_status_t exchange(gfx_linux_t *port, const gfx_transfer_t *transfer, 
         .speed_hz = port->speed_hz,
         .delay_usecs = port->hold_us,
         .bits_per_word = transfer->word_bits,
+        .cs_change = transfer->keep_selected, /* On a message's last transfer it means this. */
     };
     gfx_status_t status = GFX_OK;
     if (port->dc_level != transfer->a0) {
@@ -92,7 +101,7 @@ static gfx_status_t exchange(gfx_linux_t *port, const gfx_transfer_t *transfer, 
     const uint8_t on_second = port->slave_device.name ? transfer->chips & GFX_SLAVE : 0;
     const uint8_t on_first = transfer->chips ^ on_second;
     if (status == GFX_OK && on_first) {
-        status = submit_selected(port, on_first, &message);
+        status = submit_selected(port, on_first, transfer->keep_selected, &message);
     }
     if (status == GFX_OK && on_second) {
         status = submit(port, &port->slave_device, &message);
@@ -166,6 +175,17 @@ static gfx_status_t open_slave_select(gfx_linux_t *port, const char *name, gfx_e
     return gfx_linux_line_open(&port->slave_select, name, error);
 }
 
+static gfx_status_t rest_select_low(gfx_linux_t *port, gfx_error_t *error)
+{
+    if (port->select.name || change_mode(port, port->spi_mode | SPI_CS_HIGH)) {
+        return gfx_linux_line_set(&port->select, false, error);
+    }
+    return GFX_FAIL(
+        error, GFX_ERROR_UNSUPPORTED,
+        "%s: its chip select cannot be active high; use a GPIO line, as in --select gpiochip0:22",
+        port->device.name);
+}
+
 /* What is wrong with the lines named, or null. */
 static const char *wiring_fault(const gfx_panel_t *panel, const gfx_linux_config_t *config,
                                 gfx_bus_kind_t kind)
@@ -207,7 +227,9 @@ gfx_status_t gfx_linux_spi_start(gfx_linux_t *port, const gfx_panel_t *panel,
     port->bus.read = config->readable ? read_spi : NULL;
     port->bus.max_transfer = longest_transfer();
 
+    port->select_is_high = gfx_panel_select_is_high(panel);
     gfx_status_t status = set_mode_0(&port->device, &port->spi_mode, error);
+    port->board_mode = port->spi_mode;
     if (status == GFX_OK && port->bus.framing == &gfx_framing_spi3) {
         if (!set_word_bits(&port->device, 9)) {
             port->bus.framing = &gfx_framing_spi3_packed;
@@ -220,6 +242,9 @@ gfx_status_t gfx_linux_spi_start(gfx_linux_t *port, const gfx_panel_t *panel,
     if (status == GFX_OK) {
         status = gfx_linux_line_open(&port->select, config->select, error);
     }
+    if (status == GFX_OK && port->select_is_high) {
+        status = rest_select_low(port, error);
+    }
     if (status == GFX_OK && config->slave_select) {
         status = open_slave_select(port, config->slave_select, error);
     }
@@ -228,5 +253,5 @@ gfx_status_t gfx_linux_spi_start(gfx_linux_t *port, const gfx_panel_t *panel,
 
 void gfx_linux_spi_stop(gfx_linux_t *port)
 {
-    use_own_select(port, true);
+    change_mode(port, port->board_mode);
 }

@@ -22,7 +22,7 @@ static void delay(uint16_t nanoseconds)
 
 static void drive_selects(const gfx_pico_t *port, uint8_t chips)
 {
-    gfx_pico_drive(port->state.config.cs, !(chips & GFX_MASTER));
+    gfx_pico_drive(port->state.config.cs, !(chips & GFX_MASTER) != port->state.select_is_high);
     if (port->state.cascade) {
         gfx_pico_drive(port->state.config.cs_slave, !(chips & GFX_SLAVE));
     }
@@ -82,8 +82,10 @@ static gfx_status_t advance(gfx_pico_t *port)
     }
     unit->icr = SPI_SSPICR_RORIC_BITS;
     delay(port->state.timing->hold_ns);
-    drive_selects(port, 0);
-    delay(port->state.timing->hold_ns);
+    if (!port->state.transfer.keep_selected) {
+        drive_selects(port, 0);
+        delay(port->state.timing->hold_ns);
+    }
     configure(unit, port->state.others_format, port->state.others_prescale);
     return GFX_OK;
 }
@@ -108,6 +110,7 @@ static gfx_status_t init_spi(gfx_pico_t *port, const gfx_panel_t *panel,
     port->state.spi_prescale = prescale;
     port->state.spi_format =
         (rest - 1) << SPI_SSPCR0_SCR_LSB | SPI_SSPCR0_SPO_BITS | SPI_SSPCR0_SPH_BITS;
+    port->state.select_is_high = gfx_panel_select_is_high(panel);
     port->state.begin = begin;
     port->state.advance = advance;
 

@@ -4,6 +4,13 @@
 
 #include "simulator.h"
 
+/* A driver's name may add a mode that commands choose, as "st75256-mono" does. */
+static bool is_model_for(const model_t *model, const char *name)
+{
+    const size_t length = strlen(model->name);
+    return strncmp(model->name, name, length) == 0 && (!name[length] || name[length] == '-');
+}
+
 const model_t *gfx_model_find(const char *name)
 {
     static const model_t *const models[] = {
@@ -14,7 +21,7 @@ const model_t *gfx_model_find(const char *name)
         &gfx_model_st7920,  &gfx_model_ssd1322,      &gfx_model_st75256,      NULL,
     };
     const model_t *const *model = models;
-    while (*model && strcmp((*model)->name, name) != 0) {
+    while (*model && !is_model_for(*model, name)) {
         model++;
     }
     return *model;

@@ -89,6 +89,7 @@ gfx_status_t bench_start(bench_t *bench, const gfx_panel_t *panel, gfx_bus_kind_
     const gfx_status_t status = init[kind](&bench->port, panel, &bench->pins);
     if (status == GFX_OK) {
         const bool wide = kind == GFX_BUS_SPI3 && strstr(gfx_panel_chip_name(panel), "st7548");
+        bench->select_is_high = strcmp(gfx_panel_chip_name(panel), "st7920") == 0;
         bench->word_bits = wide ? 9 : 8;
         bench->change_count = 0;
         memcpy(bench->high_at_start, bench->high, sizeof bench->high);

@@ -45,6 +45,8 @@ typedef struct {
     gfx_pins_t pins;
     gfx_bus_kind_t kind;
     uint8_t word_bits;
+    bool select_is_high;
+    unsigned held_changes; /* Of A0, with the chip selected. */
     const gfx_bus_t *chip; /* Gets what arrives over the wires, and answers reads. */
 
     uint64_t now_ns;

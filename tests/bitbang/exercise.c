@@ -21,7 +21,7 @@ static void draw_boxes(gfx_canvas_t *canvas, uint32_t *seed)
 
 static readings_t run(const gfx_panel_t *panel, const gfx_bus_t *bus, gfx_sim_t *sim)
 {
-    static uint8_t memory[GFX_DISPLAY_BYTES(192, 128, 4)];
+    static uint8_t memory[GFX_DISPLAY_BYTES(256, 128, 4)];
     const char *const label =
         format_text("%s, bus %d", panel->name, gfx_framing_kind(bus->framing));
     gfx_display_t display;
@@ -37,7 +37,8 @@ static readings_t run(const gfx_panel_t *panel, const gfx_bus_t *bus, gfx_sim_t 
         int wrong = 0;
         for (int dot = 0; dot < panel->width * panel->height; dot++) {
             const int level = gfx_canvas_pixel(canvas, dot % panel->width, dot / panel->width);
-            wrong += gray[dot] != 17 * (panel->emissive ? level : 15 - level);
+            const int even_gray = 17 * (panel->emissive ? level : 15 - level);
+            wrong += gray[dot] != (panel->response ? panel->response[level] : even_gray);
         }
         cr_expect_eq(wrong, 0, "%s: %d dots are wrong", label, wrong);
     }

@@ -1,13 +1,18 @@
 /* A chip's bus interface: turns edges into transfers, and answers reads on the wires. */
 #include "bench.h"
 
+static bool is_selected(const bench_t *bench, gfx_pin_t pin)
+{
+    return bench->high[pin] == (pin == GFX_PIN_CS && bench->select_is_high);
+}
+
 static gfx_transfer_t addressed(const bench_t *bench, uint8_t *bytes, uint16_t length)
 {
     return (gfx_transfer_t){
         .bytes = bytes,
         .length = length,
-        .chips = (uint8_t)((bench->high[GFX_PIN_CS] ? 0 : GFX_MASTER) |
-                           (bench->high[GFX_PIN_CS_SLAVE] ? 0 : GFX_SLAVE)),
+        .chips = (uint8_t)((is_selected(bench, GFX_PIN_CS) ? GFX_MASTER : 0) |
+                           (is_selected(bench, GFX_PIN_CS_SLAVE) ? GFX_SLAVE : 0)),
         .a0 = bench->kind != GFX_BUS_SPI3 && bench->high[GFX_PIN_A0],
         .word_bits = bench->word_bits,
     };
@@ -34,15 +39,26 @@ static void deliver(bench_t *bench, const gfx_transfer_t *transfer)
     bench->receiver.count = 0;
 }
 
+static void on_a0_while_selected(bench_t *bench)
+{
+    cr_assert_eq(bench->receiver.bits, 0, "A0 changed within a word");
+    gfx_transfer_t transfer = addressed(bench, bench->receiver.bytes, bench->receiver.count);
+    transfer.a0 = !transfer.a0;
+    deliver(bench, &transfer);
+    bench->held_changes++;
+}
+
 static uint8_t fetch_answer(bench_t *bench)
 {
+    const gfx_transfer_t command = addressed(bench, bench->receiver.bytes, bench->receiver.count);
+    deliver(bench, &command);
     uint8_t byte = 0;
     const gfx_transfer_t transfer = addressed(bench, &byte, 1);
     cr_assert_eq(bench->chip->read(bench->chip->context, &transfer), GFX_OK);
     return byte;
 }
 
-/* The first chip select to rise ends the period. */
+/* The first chip select to be released ends the period. */
 static void on_deselect(bench_t *bench, gfx_pin_t pin)
 {
     receiver_t *const receiver = &bench->receiver;
@@ -144,11 +160,13 @@ void receiver_on_edge(bench_t *bench, gfx_pin_t pin)
             on_start_or_stop(bench);
         }
     } else if (pin == GFX_PIN_CS || pin == GFX_PIN_CS_SLAVE) {
-        if (high) {
+        if (!is_selected(bench, pin)) {
             on_deselect(bench, pin);
         }
-    } else if (bench->high[GFX_PIN_CS] && bench->high[GFX_PIN_CS_SLAVE]) {
+    } else if (!is_selected(bench, GFX_PIN_CS) && !is_selected(bench, GFX_PIN_CS_SLAVE)) {
         return;
+    } else if (pin == GFX_PIN_A0) {
+        on_a0_while_selected(bench);
     } else if (pin == GFX_PIN_SCL) {
         on_spi_clock(bench);
     } else if (pin == GFX_PIN_WR || pin == GFX_PIN_RD) {

@@ -101,3 +101,12 @@ Test(panels, missing_arguments_are_refused_before_any_pin_moves)
     cr_expect_eq(bench_start(&bench, panel, GFX_BUS_8080), GFX_ERROR_ARGUMENT);
     cr_expect_eq(bench.touched, 0);
 }
+
+Test(panels, the_chip_stays_selected_across_a0_only_where_it_asks_to)
+{
+    run(gfx_panel_find("ssd1322-256x64"), &gfx_framing_spi4, NULL);
+    cr_expect_gt(bench.held_changes, 0);
+    cr_expect(bench.high[GFX_PIN_CS]);
+    run(gfx_panel_find("ssd1306-72x40"), &gfx_framing_spi4, NULL);
+    cr_expect_eq(bench.held_changes, 0);
+}

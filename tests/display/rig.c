@@ -12,6 +12,14 @@ bool panel_has(const gfx_panel_t *panel, const gfx_framing_t *framing)
     return gfx_panel_timing(panel, gfx_framing_kind(framing)) != NULL;
 }
 
+uint16_t least_transfer(const gfx_panel_t *panel)
+{
+    return panel_has(panel, &gfx_framing_spi4)   ? 1
+           : panel_has(panel, &gfx_framing_spi3) ? 3
+           : panel_has(panel, &gfx_framing_i2c)  ? 2
+                                                 : 1;
+}
+
 static gfx_status_t write_or_fail(void *context, const gfx_transfer_t *transfer)
 {
     rig_t *const rig = context;
@@ -19,10 +27,15 @@ static gfx_status_t write_or_fail(void *context, const gfx_transfer_t *transfer)
     if (transfer->length == 0 || (limit && transfer->length > limit)) {
         cr_assert_fail("%s: a transfer of %u bytes", rig_name(rig), transfer->length);
     }
+    if (rig->held_chips && rig->held_chips != transfer->chips) {
+        cr_assert_fail("%s: another chip is still selected", rig_name(rig));
+    }
+    rig->held_chips = transfer->keep_selected ? transfer->chips : 0;
     rig->writes++;
     if (rig->writes_until_failure < 0 || rig->writes_until_failure-- > 0) {
         return rig->model.write(rig->model.context, transfer);
     }
+    rig->held_chips = 0;
     gfx_transfer_t half = *transfer;
     half.length = (uint16_t)(transfer->word_bits == 9 ? half.length / 4 * 2 : half.length / 2);
     if (rig->fails_half_way && half.length) {
@@ -34,6 +47,9 @@ static gfx_status_t write_or_fail(void *context, const gfx_transfer_t *transfer)
 static void pass_wait(void *context, uint32_t microseconds)
 {
     const rig_t *const rig = context;
+    if (rig->held_chips) {
+        cr_assert_fail("%s: a wait with the chip selected", rig_name(rig));
+    }
     rig->model.wait(rig->model.context, microseconds);
 }
 
@@ -45,7 +61,8 @@ static gfx_status_t pass_reset(void *context, bool high)
 
 static gfx_status_t pass_read(void *context, const gfx_transfer_t *transfer)
 {
-    const rig_t *const rig = context;
+    rig_t *const rig = context;
+    rig->held_chips = 0;
     return rig->model.read(rig->model.context, transfer);
 }
 
@@ -142,7 +159,16 @@ uint64_t rig_flush(rig_t *rig)
     if (status != GFX_OK) {
         cr_assert_fail("%s: %s", rig_name(rig), gfx_status_message(status));
     }
+    cr_assert_not(rig->held_chips, "%s: left selected", rig_name(rig));
     return gfx_sim_stats(rig->sim)->bytes - before;
+}
+
+void rig_set_all_on(rig_t *rig, bool all_on)
+{
+    const bool has_it = rig->config.panel->chip->features & GFX_CHIP_ALL_ON;
+    cr_assert_eq(gfx_display_set_all_on(&rig->display, all_on),
+                 has_it ? GFX_OK : GFX_ERROR_UNSUPPORTED);
+    rig->all_on = all_on && has_it;
 }
 
 /* The level at a dot of the glass, worked out from the documented meaning of each setting. */
@@ -170,7 +196,8 @@ void rig_expect_glass(rig_t *rig, const gfx_canvas_t *canvas)
     for (int y = 0; y < panel->height; y++) {
         for (int x = 0; x < panel->width; x++) {
             const int level = expected_level(rig, canvas, x, y);
-            const int gray = panel->emissive ? 17 * level : 255 - 17 * level;
+            const int even_gray = panel->emissive ? 17 * level : 255 - 17 * level;
+            const int gray = panel->response ? panel->response[level] : even_gray;
             if (glass[y * panel->width + x] != gray) {
                 cr_assert_fail("%s: dot %d,%d is %d, not %d", rig_name(rig), x, y,
                                glass[y * panel->width + x], gray);

@@ -36,11 +36,15 @@ typedef struct {
     int32_t writes_until_failure; /* Negative for never. */
     bool fails_half_way;
     size_t writes;
+    uint8_t held_chips; /* Those that the last transfer left selected. */
 } rig_t;
 
 extern const gfx_framing_t *const all_framings[6];
 
 bool panel_has(const gfx_panel_t *panel, const gfx_framing_t *framing);
+
+/* The smallest `max_transfer` that the panel's first bus takes. */
+uint16_t least_transfer(const gfx_panel_t *panel);
 
 /* Sends nothing. Memory is exactly as much as the macros ask for, so that ASan sees overruns. */
 void rig_open(rig_t *rig, rig_config_t config);
@@ -48,6 +52,9 @@ void rig_close(rig_t *rig);
 
 const char *rig_name(const rig_t *rig);
 void rig_orient(rig_t *rig, gfx_rotation_t rotation, uint8_t mirror);
+
+/* A chip that cannot do it has to say so. */
+void rig_set_all_on(rig_t *rig, bool all_on);
 
 /* A register of the model, by its name in gfx_sim_settings(). */
 int rig_register(rig_t *rig, const char *name);

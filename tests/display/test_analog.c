@@ -195,8 +195,8 @@ Test(analog, setups_hold_what_vendors_send)
                      "clock 1\nphases 2\nrow-period 3\nprecharge-voltage 4\nvcomh 5\nvsl 6\n"
                      "compensation 7\ncompensation-level 3\ncurrent-range 1\n"
                      "palette 1 2 3 4 5 6 7 7\n");
-    gfx_ssd1327_setup_t ssd1327 = {1, 2, 3,    4,
-                                   5, 2, true, {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 63}};
+    gfx_ssd1327_setup_t ssd1327 = {
+        1, 2, 3, 4, 5, 2, true, {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 63}, 0};
     expect_registers(gfx_panel_ssd1327_128x128, &ssd1327,
                      "clock 1\nphases 2\nsecond-precharge 3\nprecharge-voltage 4\nvcomh 5\n"
                      "function-b 2\nregulator 0\npalette 0 1 2 3 4 5 6 7 8 9 10 11 12 13 63\n");

@@ -94,10 +94,7 @@ Test(faults, between_any_two_command_bytes)
 {
     for (size_t i = 0; gfx_panel_at(i); i++) {
         rig_config_t config = {.panel = gfx_panel_at(i), .shadow = true};
-        config.max_transfer =
-            panel_has(config.panel, &gfx_framing_spi4) || !panel_has(config.panel, &gfx_framing_i2c)
-                ? 1
-                : 2;
+        config.max_transfer = least_transfer(config.panel);
         fail_each_transfer(config, true, 400);
         config.no_reset_pin = true;
         fail_each_transfer(config, false, 80);

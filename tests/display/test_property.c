@@ -1,4 +1,6 @@
 /* Whatever is drawn and set, on any panel, bus and orientation, the glass equals the canvas. */
+#include <string.h>
+
 #include "rig.h"
 
 static void change_a_setting(rig_t *rig, uint32_t *seed)
@@ -13,7 +15,7 @@ static void change_a_setting(rig_t *rig, uint32_t *seed)
         cr_assert_eq(gfx_display_set_invert(display, rig->invert = !rig->invert), GFX_OK);
         break;
     case 1:
-        cr_assert_eq(gfx_display_set_all_on(display, rig->all_on = flag), GFX_OK);
+        rig_set_all_on(rig, flag);
         break;
     case 2: {
         const uint8_t lines = (uint8_t)(random_next(seed) % rig->config.panel->chip->lines);
@@ -76,8 +78,8 @@ static void exercise(rig_config_t config, uint32_t *seed)
         rig_flush_and_check(&rig);
 
         cr_assert_eq(gfx_display_set_power(&rig.display, GFX_POWER_ON), GFX_OK);
-        cr_assert_eq(gfx_display_set_all_on(&rig.display, false), GFX_OK);
-        rig.dark = rig.all_on = false;
+        rig_set_all_on(&rig, false);
+        rig.dark = false;
         draw_random_marks(rig.canvas, seed);
         rig_flush_and_check(&rig);
         cr_assert_eq(rig_flush(&rig), 0, "%s: bytes without a change", rig_name(&rig));
@@ -122,12 +124,14 @@ static gfx_panel_t smaller_glass(const gfx_panel_t *whole, uint32_t *seed)
 {
     gfx_panel_t panel = *whole;
     const int32_t chips = panel.cascade ? 2 : 1;
-    const int32_t columns_lost = random_between(seed, 1, 12) * 2;
+    const char *const chip = gfx_panel_chip_name(whole);
+    const int32_t column = strcmp(chip, "st7920") == 0 ? 16 : strcmp(chip, "ssd1322") == 0 ? 4 : 2;
+    const int32_t columns_lost = random_between(seed, 1, column > 4 ? 3 : 12) * column;
     const int32_t lines_lost = random_between(seed, 0, panel.height < 20 ? 3 : 13);
-    const bool is_movable = panel.chip != gfx_panel_find("ssd1306-128x64")->chip;
+    const bool is_movable = !strstr("ssd1306 ssd1309 sh1106 ssd1322", chip);
     panel.width = (gfx_coord_t)(panel.width - chips * columns_lost);
     panel.height = (gfx_coord_t)(panel.height - lines_lost);
-    panel.first_seg = (uint8_t)(random_between(seed, 0, columns_lost / 2) * 2);
+    panel.first_seg = (uint8_t)(random_between(seed, 0, columns_lost / column) * column);
     panel.first_com += (uint8_t)(is_movable ? random_between(seed, 0, lines_lost) : 0);
     panel.mirror[0] = (uint8_t)(random_next(seed) % 4);
     panel.mirror[1] = (uint8_t)(random_next(seed) % 4);

@@ -7,11 +7,13 @@
 
 static const uint8_t icons[24] = {0xC3, 0x5A};
 
+static const uint32_t longest_instruction_us = 1600; /* The ST7920's. */
+
 /* A byte to a transfer where the bus allows, so that every state in between can be seen. */
 static void open_by_the_byte(rig_t *rig, const gfx_panel_t *panel)
 {
-    const bool only_i2c = panel->buses == 1 << GFX_BUS_I2C;
-    rig_open(rig, (rig_config_t){.panel = panel, .shadow = true, .max_transfer = only_i2c ? 2 : 1});
+    rig_open(rig,
+             (rig_config_t){.panel = panel, .shadow = true, .max_transfer = least_transfer(panel)});
 }
 
 static void set_scene(rig_t *rig)
@@ -27,7 +29,7 @@ static void set_scene(rig_t *rig)
 /* The glass is compared after each command byte. */
 static void flush_unseen(rig_t *rig)
 {
-    static uint8_t before[192 * 128];
+    static uint8_t before[256 * 128];
     const size_t dots = (size_t)rig->config.panel->width * (size_t)rig->config.panel->height;
     cr_assert_leq(dots, sizeof before);
     memcpy(before, gfx_sim_glass(rig->sim), dots);
@@ -38,7 +40,10 @@ static void flush_unseen(rig_t *rig)
             cr_assert_gt(count, dots / 8, "%s", rig_name(rig));
             return;
         }
-        cr_assert(step.kind == GFX_STEP_WRITE || step.kind == GFX_STEP_READ, "%s", rig_name(rig));
+        if (step.kind == GFX_STEP_RESET ||
+            (step.kind == GFX_STEP_WAIT && step.microseconds > longest_instruction_us)) {
+            cr_assert_fail("%s: a reset or a wait at step %zu", rig_name(rig), count);
+        }
         cr_assert_eq(gfx_display_run_step(&rig->display, &step), GFX_OK);
         const bool is_i2c = rig->config.framing == &gfx_framing_i2c;
         const bool is_data = is_i2c ? step.transfer.bytes[0] & 0x40 : step.transfer.a0;
@@ -55,7 +60,7 @@ Test(resend, never_shows_on_a_healthy_glass)
         open_by_the_byte(&rig, gfx_panel_at(i));
         set_scene(&rig);
         for (int state = 0; state < 3; state++) {
-            cr_assert_eq(gfx_display_set_all_on(&rig.display, rig.all_on = state == 1), GFX_OK);
+            rig_set_all_on(&rig, state == 1);
             rig.dark = state == 2;
             gfx_display_set_power(&rig.display, rig.dark ? GFX_POWER_SLEEP : GFX_POWER_ON);
             rig_flush(&rig);

@@ -128,13 +128,16 @@ static int spi_message(unsigned device, const struct spi_ioc_transfer *message)
     }
     const bool chip_understands =
         !(mode & SPI_LSB_FIRST) && !(mode & SPI_CPHA) == !(mode & SPI_CPOL);
-    if (!has_word_size(message->bits_per_word) || !chip_understands || message->cs_change ||
+    if (!has_word_size(message->bits_per_word) || !chip_understands ||
         (message->bits_per_word == 9 && message->len % 2) || !message->tx_buf == !message->rx_buf) {
         return refuse(EINVAL);
     }
-    const bool own_select = !(mode & SPI_NO_CS);
-    const bool master =
-        kernel.lines[LINE_MASTER].claimed ? is_low(LINE_MASTER) : own_select && device == 0;
+    kernel.left_selected = message->cs_change;
+    kernel.held_messages += message->cs_change;
+    const bool own_select = !(mode & SPI_NO_CS) && !(mode & SPI_CS_HIGH) == !kernel.select_is_high;
+    const bool master = kernel.lines[LINE_MASTER].claimed
+                            ? is_low(LINE_MASTER) != kernel.select_is_high
+                            : own_select && device == 0;
     const bool slave = is_low(LINE_SLAVE) || (own_select && device == 1);
     const gfx_transfer_t transfer = {
         // NOLINTNEXTLINE(performance-no-int-to-ptr): the kernel's interface has it so.

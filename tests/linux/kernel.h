@@ -25,7 +25,9 @@ typedef struct {
     FILE *trace;           /* Optional: gets what reaches the chip, in the trace format. */
     const gfx_bus_t *chip; /* Optional: gets the same as transfers, and answers reads. */
 
-    unsigned bufsiz;       /* 0 hides it from sysfs, and is then 4096. */
+    unsigned bufsiz; /* 0 hides it from sysfs, and is then 4096. */
+    bool select_is_high, left_selected;
+    unsigned held_messages;
     bool lacks_9_bits;     /* The SPI controller. */
     bool lacks_no_cs;      /* The SPI controller. */
     bool smbus_only;       /* The I2C adapter. */

@@ -1,4 +1,6 @@
 /* From the canvas, through the real ioctl calls, to a chip model's glass. */
+#include <linux/spi/spidev.h>
+
 #include "../bitbang/exercise.h"
 #include "gfx/linux.h"
 #include "kernel.h"
@@ -56,4 +58,22 @@ Test(panels, three_line_spi_with_and_without_9_bit_words)
     kernel.lacks_9_bits = true;
     cr_expect_eq(run(gfx_panel_find("st7548-102x65"), config), &gfx_framing_spi3_packed);
     run(gfx_panel_find("st7528-160x100"), config);
+}
+
+Test(panels, the_st7920_is_selected_by_a_high_level)
+{
+    kernel.select_is_high = true;
+    gfx_linux_config_t config = {.device = "/dev/spidev0.0", .framing = &gfx_framing_spi3};
+    run(gfx_panel_find("st7920-128x64"), config);
+    cr_expect_not(kernel.spi_mode[0] & SPI_CS_HIGH);
+    config.select = "gpiochip0:22";
+    run(gfx_panel_find("st7920-128x64"), config);
+}
+
+Test(panels, the_ssd1322_stays_selected_from_a_command_to_its_last_byte)
+{
+    run(gfx_panel_find("ssd1322-256x64"),
+        (gfx_linux_config_t){.device = "/dev/spidev0.0", .dc = "gpiochip0:24"});
+    cr_expect_gt(kernel.held_messages, 0);
+    cr_expect_not(kernel.left_selected);
 }

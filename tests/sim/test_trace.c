@@ -161,8 +161,8 @@ Test(trace, leaves_no_file_unless_closed)
 
 static void check_round_trip(const gfx_panel_t *panel, const gfx_framing_t *framing)
 {
-    static uint8_t memory[GFX_DISPLAY_BYTES(192, 128, 4)];
-    static uint8_t glass[192 * 128];
+    static uint8_t memory[GFX_DISPLAY_BYTES(256, 128, 4)];
+    static uint8_t glass[256 * 128];
     power_up(panel);
     const gfx_bus_t bus = gfx_sim_bus(sim, framing);
     gfx_trace_t *trace;

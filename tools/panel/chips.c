@@ -1,13 +1,21 @@
 /* Each chip's setup, member by member. A test fails if a byte of a setup is left out. */
 #include "gfx/chips/sed1522.h"
+#include "gfx/chips/sh1106.h"
+#include "gfx/chips/sh1107.h"
 #include "gfx/chips/ssd1306.h"
+#include "gfx/chips/ssd1309.h"
+#include "gfx/chips/ssd1322.h"
 #include "gfx/chips/ssd1325.h"
 #include "gfx/chips/ssd1327.h"
 #include "gfx/chips/st7522.h"
 #include "gfx/chips/st7525.h"
+#include "gfx/chips/st75256.h"
 #include "gfx/chips/st7528.h"
 #include "gfx/chips/st7548t.h"
 #include "gfx/chips/st7565.h"
+#include "gfx/chips/st7567.h"
+#include "gfx/chips/st7920.h"
+#include "gfx/chips/uc1701.h"
 #include "members.h"
 
 /* clang-format off */
@@ -174,6 +182,79 @@ static const member_t ssd1327_setup[] = {
     HEX(ssd1327, function_b, ANY_BYTE, "The parameter of D5"),
     FLAG(ssd1327, external_vdd, "VDD comes from outside, not from its regulator"),
     PALETTE(ssd1327, grays, "0 to 63", 28, "B8: levels 1 to 15, rising; none for even steps"),
+    NUMBER(ssd1327, gpio, "0 to 3", "B5: 3 sets the GPIO pin high, which powers some boards"),
+    {0},
+};
+
+static const member_t ssd1309_setup[] = {
+    HEX(ssd1309, clock, ANY_BYTE, "The parameter of D5"),
+    HEX(ssd1309, precharge, ANY_BYTE, "The parameter of D9"),
+    HEX(ssd1309, vcomh, ANY_BYTE, "The parameter of DB"),
+    FLAG(ssd1309, sequential_com,
+         "Rows are wired to COM outputs in order, not to each side in turn"),
+    {0},
+};
+
+static const member_t sh1106_setup[] = {
+    HEX(sh1106, clock, ANY_BYTE, "The parameter of D5"),
+    HEX(sh1106, precharge, ANY_BYTE, "The parameter of D9"),
+    HEX(sh1106, vcomh, ANY_BYTE, "The parameter of DB"),
+    NUMBER(sh1106, pump, "0 to 3", "The pump's voltage, from low to high"),
+    FLAG(sh1106, sequential_com,
+         "Rows are wired to COM outputs in order, not to each side in turn"),
+    FLAG(sh1106, external_vcc, "The panel voltage comes from outside, not from the converter"),
+    {0},
+};
+
+static const member_t sh1107_setup[] = {
+    HEX(sh1107, clock, ANY_BYTE, "The parameter of D5"),
+    HEX(sh1107, precharge, ANY_BYTE, "The parameter of D9"),
+    HEX(sh1107, vcomh, ANY_BYTE, "The parameter of DB"),
+    FLAG(sh1107, external_vcc, "The panel voltage comes from outside, not from the converter"),
+    {0},
+};
+
+static const member_t st7567_setup[] = {
+    NUMBER(st7567, bias, "7, 9", "The bias is 1 over this"),
+    NUMBER(st7567, regulator, "0 to 7", "The regulator's resistor ratio"),
+    FLAG(st7567, booster_x5, "The booster makes 5 times the supply, not 4"),
+    FLAG(st7567, external_vout, "VOUT comes from outside, not from the booster"),
+    {0},
+};
+
+static const member_t uc1701_setup[] = {
+    NUMBER(uc1701, bias, "7, 9", "The bias is 1 over this"),
+    NUMBER(uc1701, regulator, "0 to 7", "The regulator's resistor ratio"),
+    FLAG(uc1701, low_compensation, "The voltage falls by 0.05% a degree, not by 0.11%"),
+    FLAG(uc1701, external_vout, "VOUT comes from outside, not from the booster"),
+    {0},
+};
+
+static const member_t ssd1322_setup[] = {
+    HEX(ssd1322, clock, ANY_BYTE, "The parameter of B3"),
+    HEX(ssd1322, phases, ANY_BYTE, "The parameter of B1"),
+    HEX(ssd1322, second_precharge, ANY_BYTE, "The parameter of B6"),
+    HEX(ssd1322, precharge_voltage, ANY_BYTE, "The parameter of BB"),
+    HEX(ssd1322, vcomh, ANY_BYTE, "The parameter of BE"),
+    NUMBER(ssd1322, master_current, "0 to 15", "The parameter of C7"),
+    HEX(ssd1322, vsl, ANY_BYTE, "The first parameter of B4"),
+    HEX(ssd1322, low_gray_quality, ANY_BYTE, "The second parameter of B4"),
+    HEX(ssd1322, enhancement, ANY_BYTE, "The first parameter of D1"),
+    FLAG(ssd1322, external_vdd, "VDD comes from outside, not from its regulator"),
+    FLAG(ssd1322, single_com, "Each row has one COM output, not two"),
+    FLAG(ssd1322, split_com, "With single_com: rows are wired to each side in turn"),
+    PALETTE(ssd1322, grays, "0 to 180", 112, "B8: levels 1 to 15, rising; none for even steps"),
+    {0},
+};
+
+static const member_t st75256_setup[] = {
+    NUMBER(st75256, bias, "9 to 14", "The bias is 1 over this"),
+    NUMBER(st75256, regulator, "0 to 5",
+           "The second parameter of 81; a step is 64 of the contrast's"),
+    NUMBER(st75256, booster_clock, "0 to 3", "The second parameter of 32"),
+    HEX(st75256, inversion, ANY_BYTE, "The third parameter of CA"),
+    FLAG(st75256, booster_x8, "The booster makes 8 times the supply, not 10"),
+    BYTES(st75256, grays, "The gray table of command 20, each at most 31"),
     {0},
 };
 
@@ -194,5 +275,14 @@ const panel_chip_t panel_chips[] = {
     {DRIVER(ssd1306, ssd1306), SETUP(ssd1306), .most_supply_mv = SOLOMON_MOST_MV},
     {DRIVER(ssd1325, ssd1325), SETUP(ssd1325), .most_supply_mv = SOLOMON_MOST_MV},
     {DRIVER(ssd1327, ssd1327), SETUP(ssd1327), .most_supply_mv = SOLOMON_MOST_MV},
+    {DRIVER(ssd1309, ssd1309), SETUP(ssd1309), .most_supply_mv = SOLOMON_MOST_MV},
+    {DRIVER(ssd1322, ssd1322), SETUP(ssd1322), .most_supply_mv = SOLOMON_MOST_MV},
+    {DRIVER(sh1106, sh1106), SETUP(sh1106)},
+    {DRIVER(sh1107, sh1107), SETUP(sh1107)},
+    {DRIVER(st7567, st7567), SETUP(st7567)},
+    {DRIVER(uc1701, uc1701), SETUP(uc1701)},
+    {DRIVER(st75256, st75256), SETUP(st75256)},
+    {DRIVER(st75256_mono, st75256), SETUP(st75256)},
+    {DRIVER(st7920, st7920)},
     {0},
 };

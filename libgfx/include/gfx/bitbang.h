@@ -17,7 +17,7 @@ typedef enum {
     GFX_PIN_D0, /**< 8080 and 6800. Data line n is GFX_PIN_D0 + n. */
     GFX_PIN_D7 = GFX_PIN_D0 + 7,
     GFX_PIN_RESET,    /**< Only with gfx_pins_t::has_reset. */
-    GFX_PIN_CS,       /**< Chip select, active low; all but I2C. */
+    GFX_PIN_CS,       /**< Chip select; all but I2C. */
     GFX_PIN_CS_SLAVE, /**< The second chip select; only on a cascade. */
     GFX_PIN_A0,       /**< Also called D/C; 4-line SPI, 8080 and 6800. */
     GFX_PIN_SCL,      /**< The clock of SPI and I2C. */
@@ -55,6 +55,7 @@ typedef struct {
     const gfx_pins_t *pins;
     gfx_timing_t timing;
     bool cascade;
+    bool select_is_high;
 } gfx_bitbang_t;
 
 /**

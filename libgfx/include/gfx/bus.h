@@ -31,7 +31,7 @@ enum {
     GFX_SLAVE = 2,
 };
 
-/** One chip-select period, or one I2C transaction from START to STOP. */
+/** Bytes with one level of A0: as a rule, one chip-select period or one I2C transaction. */
 typedef struct {
     uint8_t *bytes;    /**< What to write, most significant bit first; or where a read goes. */
     uint16_t length;   /**< In bytes; never 0, and never above the bus's `max_transfer`. */
@@ -39,6 +39,11 @@ typedef struct {
     bool a0;           /**< The level of A0, on buses that have the pin: high for display data. */
     uint8_t address;   /**< On I2C, the 7-bit address. */
     uint8_t word_bits; /**< 8; or 9, and then `bytes` is an aligned array of uint16_t. */
+    /**
+     * The next transfer follows at once, and belongs to this one. Leave the chips selected until
+     * then if you can, unless this one fails.
+     */
+    bool keep_selected;
 } gfx_transfer_t;
 
 /** Turns commands and data into transfers. Only the framings that a program names are linked. */

@@ -106,7 +106,10 @@ enum {
     GFX_CHIP_I2C_A0_ADDRESS = 0x0400, /**< A0 is the address's low bit; no control bytes. */
     GFX_CHIP_LONG_STATUS = 0x0800,    /**< The status is two bytes. */
     GFX_CHIP_RESET_SELECTS_BUS = 0x1000, /**< On 8080 the reset pin rests low and pulses high. */
+    GFX_CHIP_SELECT_HIGH = 0x2000,       /**< Chip select is active high. */
 };
+
+struct gfx_private_step;
 
 /** A driver. Fill it in by member name; functions marked optional may be null. */
 struct gfx_chip {
@@ -151,6 +154,9 @@ struct gfx_chip {
 
     /** By gfx_bus_kind_t. A bus left out is one that the chip lacks. */
     gfx_timing_t timing[GFX_BUS_6800 + 1];
+
+    /** Private; leave it null. */
+    gfx_status_t (*dialect)(gfx_display_t *display, struct gfx_private_step *step);
 };
 
 /**

@@ -109,7 +109,7 @@ typedef enum {
 } gfx_step_kind_t;
 
 /** One step of a flush. */
-typedef struct {
+typedef struct gfx_private_step {
     gfx_step_kind_t kind;
     gfx_transfer_t transfer; /**< Its bytes stay valid, drawing or not, until the next step. */
     uint32_t microseconds;
@@ -230,7 +230,8 @@ gfx_status_t gfx_display_read_ram(gfx_display_t *display, uint8_t chip, uint8_t 
 
 /**
  * Sends command bytes to one chip or both, framed for the bus. The library does not know what they
- * do: leave the instruction set and addressing mode as they were. A refresh forgets them.
+ * do: leave the instruction set and addressing mode as they were. A refresh forgets them. The
+ * SSD1322 and the ST75256 take one command a call, followed by its parameters.
  * @return What gfx_display_flush() does; GFX_ERROR_IN_PROGRESS; GFX_ERROR_ARGUMENT for a chip that
  *         the panel lacks.
  */

@@ -57,8 +57,8 @@ struct gfx_private_address {
 
 /* The cell cursor: a stretch of dirty cells that is being cut into pieces. */
 struct gfx_private_cell_cursor {
-    uint8_t band;     /* Its row of cells. */
-    bool second_page; /* The band lies across two pages, and this piece has yet to do the second. */
+    uint8_t band;       /* Its row of cells. */
+    uint8_t pages_done; /* Of the pages that the band lies across, for this piece. */
     uint16_t from, to;  /* What is left of the stretch, in dots. */
     uint16_t piece_end; /* Where the piece that starts at `from` ends. */
 };
@@ -101,7 +101,7 @@ struct gfx_private_message {
     uint8_t chips;     /* Who gets them. */
     uint8_t address;   /* On I2C. */
     uint8_t ready;     /* The chips that were seen not busy in this pass. */
-    uint8_t polls;     /* Reads and waits spent on the one that is not. */
+    uint8_t progress;  /* The BUSY poll's or the dialect's own. Each pass starts it from zero. */
     uint16_t features; /* The chip's, which choose among a bus's framings. */
     uint16_t limit;    /* The longest transfer. */
     uint16_t command_count, data_count;

@@ -80,6 +80,9 @@ const gfx_timing_t *gfx_panel_timing(const gfx_panel_t *panel, gfx_bus_kind_t ki
 /** The fastest clock to give an SPI or I2C unit for this panel; 0 if the panel lacks that bus. */
 uint32_t gfx_panel_clock_hz(const gfx_panel_t *panel, gfx_bus_kind_t kind);
 
+/** Whether the chip is selected by a high level, as the ST7920 is. Most are selected by a low. */
+bool gfx_panel_select_is_high(const gfx_panel_t *panel);
+
 #ifdef __cplusplus
 }
 #endif

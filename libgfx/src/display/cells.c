@@ -46,8 +46,10 @@ static bool next_stretch(const gfx_display_t *display, cursor_t *cursor)
                               &display->canvas, cursor->band, &first)
                           << GFX_CELL_SHIFT;
         if (to) {
-            cursor->from = (uint16_t)(first << GFX_CELL_SHIFT);
-            cursor->to = (uint16_t)(to < width ? to : width);
+            /* A column may be wider than a cell. */
+            const size_t whole = SIZE_MAX << display->panel->chip->layout->column_shift;
+            cursor->from = (uint16_t)(first << GFX_CELL_SHIFT & whole);
+            cursor->to = (uint16_t)(to < width ? (to + ~whole) & whole : width);
             return true;
         }
     }
@@ -92,15 +94,17 @@ static void cut_lines(gfx_display_t *display, cursor_t *cursor, gfx_piece_t *pie
     top = flipped ? height - GFX_CELL_SIZE - top : top;
     gfx_dots_t end = top + GFX_CELL_SIZE < height ? top + GFX_CELL_SIZE : height;
     top = top > 0 ? top : 0;
-    if (gfx_layout_has_windows(display->panel->chip->layout)) {
+    const gfx_layout_t *const layout = display->panel->chip->layout;
+    if (layout->has_windows) {
         display->run.page = (uint8_t)(corner + top);
         display->run.pages = (uint8_t)(end - top);
     } else {
-        const gfx_dots_t page = ((corner + top) >> 3) + cursor->second_page;
-        const gfx_dots_t page_top = page * 8 - corner;
-        cursor->second_page = page_top + 8 < end;
+        const gfx_dots_t page = ((corner + top) >> layout->page_shift) + cursor->pages_done;
+        const gfx_dots_t page_top = (page << layout->page_shift) - corner;
+        const gfx_dots_t page_end = page_top + (1 << layout->page_shift);
+        cursor->pages_done = page_end < end ? (uint8_t)(cursor->pages_done + 1) : 0;
         top = page_top > 0 ? page_top : 0;
-        end = page_top + 8 < height ? page_top + 8 : height;
+        end = page_end < height ? page_end : height;
         piece->margin = (uint_fast8_t)(top - page_top);
         display->run.page = (uint8_t)page;
         display->run.pages = 1;
@@ -112,7 +116,7 @@ static void cut_lines(gfx_display_t *display, cursor_t *cursor, gfx_piece_t *pie
 bool gfx_cells_take_piece(gfx_display_t *display, gfx_piece_t *piece)
 {
     cursor_t *const cursor = &display->cursor.cells;
-    if (!cursor->second_page) {
+    if (!cursor->pages_done) {
         cursor->from = cursor->piece_end;
         if (cursor->from == cursor->to && !next_stretch(display, cursor)) {
             return false;

@@ -4,13 +4,17 @@
 #include "flush.h"
 #include "run.h"
 
-static gfx_status_t send_message(gfx_display_t *display)
+static gfx_status_t send_message(gfx_display_t *display, bool keep_selected)
 {
+    gfx_message_t *const message = &display->message;
     gfx_status_t status = GFX_OK;
-    while (status == GFX_OK && display->message.command_count) {
-        gfx_step_t step;
-        gfx_message_step(&display->message, display->bus->framing, &step);
-        status = gfx_display_run_step(display, &step);
+    message->ready = GFX_MASTER | GFX_SLAVE; /* The flush before this has waited for BUSY. */
+    message->progress = 0;
+    while (status == GFX_OK && message->command_count) {
+        gfx_step_t step = {.kind = GFX_STEP_DONE};
+        status = gfx_next_message_step(display, &step);
+        step.transfer.keep_selected |= keep_selected && !message->command_count;
+        status = status == GFX_OK ? gfx_display_run_step(display, &step) : status;
     }
     return status;
 }
@@ -47,15 +51,20 @@ static gfx_status_t read_bytes(gfx_display_t *display, bool ram, size_t count)
     if (ram) {
         chip->address(&script, &display->run);
     }
-    if (chip->announce_read && display->bus->framing->kind == GFX_BUS_SPI4) {
+    const bool is_announced = chip->announce_read && display->bus->framing->kind == GFX_BUS_SPI4;
+    if (is_announced) {
         chip->announce_read(&script, ram);
     }
     gfx_run_load_commands(&display->message, &script);
     const gfx_step_t step = {
         .kind = GFX_STEP_READ,
-        .transfer = {gfx_message_data(&display->message), (uint16_t)count, script.chips, ram, 0, 8},
+        .transfer = {.bytes = gfx_message_data(&display->message),
+                     .length = (uint16_t)count,
+                     .chips = script.chips,
+                     .a0 = ram,
+                     .word_bits = 8},
     };
-    const gfx_status_t status = send_message(display);
+    const gfx_status_t status = send_message(display, is_announced);
     return status == GFX_OK ? gfx_display_run_step(display, &step) : status;
 }
 
@@ -136,7 +145,7 @@ gfx_status_t gfx_display_send_commands(gfx_display_t *display, uint8_t chips, co
         display->message.commands =
             memcpy(gfx_message_data(&display->message), bytes + done, count);
         display->message.command_count = (uint16_t)count;
-        status = send_message(display);
+        status = send_message(display, false);
     }
     return status;
 }

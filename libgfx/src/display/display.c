@@ -83,7 +83,7 @@ static gfx_status_t divide_memory(gfx_display_t *display, uint8_t *memory, size_
     const size_t capacity = size - fixed < LARGEST_BUFFER ? size - fixed : LARGEST_BUFFER;
     display->capacity = (uint16_t)capacity;
     display->most_dots =
-        (uint16_t)(display->panel->chip->layout->depth == 4 ? capacity >> 3 << 1 : capacity);
+        (uint16_t)(display->panel->chip->layout->depth == 4 ? capacity >> 4 << 2 : capacity);
     gfx_display_shape_canvas(display);
     return GFX_OK;
 }

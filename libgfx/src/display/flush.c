@@ -29,7 +29,7 @@ static void rewind_cursor(gfx_display_t *display)
     /* This is the largest of the cursors. */
     struct gfx_private_cell_cursor *const cursor = &display->cursor.cells;
     cursor->band = 0;
-    cursor->second_page = false;
+    cursor->pages_done = 0;
     cursor->from = cursor->to = cursor->piece_end = 0;
     display->counter.pages = 0;
 }
@@ -74,7 +74,7 @@ static uint_fast16_t leave_stage(gfx_display_t *display)
     struct gfx_private_flush *const flush = &display->flush;
     const bool is_stopping = display->settings.power == GFX_POWER_OFF;
     if (flush->stage == GFX_STAGE_IDLE) {
-        display->message.ready = display->message.polls = 0;
+        display->message.ready = display->message.progress = 0;
         flush->stage = is_stopping ? GFX_STAGE_SHOW : GFX_STAGE_APPLY;
         return is_stopping ? GFX_PENDING_RESYNC : GFX_PENDING_RESYNC | GFX_PENDING_START;
     }
@@ -167,18 +167,8 @@ gfx_status_t gfx_display_next_step(gfx_display_t *display, gfx_step_t *step)
     gfx_status_t status = GFX_OK;
     do {
         if (display->message.command_count || display->message.data_count) {
-            const gfx_bus_t *const bus = display->bus;
-            if (bus->framing->poll && bus->read) {
-                status =
-                    bus->framing->poll(&display->message, display->panel->chip->busy_mask, step);
-                if (step->kind != GFX_STEP_DONE) {
-                    break;
-                }
-            }
-            gfx_message_step(&display->message, bus->framing, step);
-            return GFX_OK;
-        }
-        if (display->player.at < display->player.end) {
+            status = gfx_next_message_step(display, step);
+        } else if (display->player.at < display->player.end) {
             gfx_player_play(&display->player, &display->message, step);
         } else if (display->flush.stage != GFX_STAGE_IDLE || has_work(display)) {
             status = advance(display);

@@ -36,13 +36,9 @@ struct gfx_layout {
     uint8_t column_shift; /* Dots in a column, */
     uint8_t page_shift;   /* lines in a page, */
     uint8_t unit_shift;   /* and bytes in a column of one page, as powers of two. */
+    bool has_windows;     /* A run may span pages, which are then single lines. */
     gfx_packer_t *pack;
 };
-
-static inline bool gfx_layout_has_windows(const gfx_layout_t *layout)
-{
-    return layout->page_shift == 0;
-}
 
 /* Clears a band's first stretch of dirty cells from `*first` on. Returns its end, or 0 if none. */
 typedef size_t gfx_stretch_taker_t(const gfx_canvas_t *canvas, size_t band, size_t *first);

@@ -1,4 +1,5 @@
-/* Packing for chips whose bytes are eight lines tall. */
+/* Packing for chips whose bytes are eight or four lines tall. */
+#include "../internal/chip_parts.h"
 #include "../internal/transpose.h"
 #include "layout.h"
 
@@ -52,6 +53,27 @@ static void pack_gray_page(const gfx_piece_t *piece, uint8_t *out)
         }
     }
 }
+
+/* Moves the low four bits to every other place. */
+static unsigned spread(unsigned bits)
+{
+    bits = (bits | bits << 2) & 0x33;
+    return (bits | bits << 1) & 0x55;
+}
+
+/* Keeps each level's two high bits. */
+static void pack_four_gray_page(const gfx_piece_t *piece, uint8_t *out)
+{
+    const size_t depth = piece->canvas->depth;
+    pack_page(piece, out);
+    for (size_t column = 0; column < piece->width; column++) {
+        const uint8_t *const planes = out + depth * column;
+        out[column] = (uint8_t)(spread(planes[0]) << 1 | spread(planes[depth > 1]));
+    }
+}
+
+const gfx_layout_t gfx_layout_four_gray_pages = {
+    .depth = 4, .page_shift = 2, .pack = pack_four_gray_page};
 
 const gfx_layout_t gfx_layout_pages = {.depth = 1, .page_shift = 3, .pack = pack_page};
 

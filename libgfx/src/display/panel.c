@@ -10,6 +10,11 @@ uint8_t gfx_panel_depth(const gfx_panel_t *panel)
     return panel->chip->layout->depth;
 }
 
+bool gfx_panel_select_is_high(const gfx_panel_t *panel)
+{
+    return panel->chip->features & GFX_CHIP_SELECT_HIGH;
+}
+
 const gfx_timing_t *gfx_panel_timing(const gfx_panel_t *panel, gfx_bus_kind_t kind)
 {
     if ((uint32_t)kind > GFX_BUS_6800 || (panel->buses && !(panel->buses >> kind & 1))) {

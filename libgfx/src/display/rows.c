@@ -1,6 +1,7 @@
 /* Packing for chips that take two gray dots a byte, row by row: the canvas's own layout. */
 #include <string.h>
 
+#include "../internal/chip_parts.h"
 #include "layout.h"
 
 /* Two 1-bit dots, in the low bits, as two gray ones. */
@@ -66,4 +67,8 @@ static void pack_rows(const gfx_piece_t *piece, uint8_t *out)
     }
 }
 
-const gfx_layout_t gfx_layout_gray_rows = {.depth = 4, .column_shift = 1, .pack = pack_rows};
+const gfx_layout_t gfx_layout_gray_rows = {
+    .depth = 4, .column_shift = 1, .has_windows = true, .pack = pack_rows};
+
+const gfx_layout_t gfx_layout_gray_words = {
+    .depth = 4, .column_shift = 2, .unit_shift = 1, .has_windows = true, .pack = pack_rows};

@@ -6,7 +6,7 @@ void gfx_run_load(gfx_display_t *display, gfx_script_t *script)
     gfx_run_t *const run = &display->run;
     struct gfx_private_address *const counter = &display->counter;
     run->same_page = counter->pages == run->pages && counter->page == run->page;
-    if (!run->same_page || counter->column != run->column || gfx_layout_has_windows(chip->layout)) {
+    if (!run->same_page || counter->column != run->column || chip->layout->has_windows) {
         chip->address(script, run);
     }
     counter->column = (uint16_t)(run->column + run->columns);

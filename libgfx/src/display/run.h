@@ -29,6 +29,19 @@ static inline void gfx_run_load_commands(gfx_message_t *message, const gfx_scrip
     message->command_count = gfx_script_command_count(script);
 }
 
+/* Hands out the next step of a message that is not empty. `step` has to be GFX_STEP_DONE. */
+static inline gfx_status_t gfx_next_message_step(gfx_display_t *display, gfx_step_t *step)
+{
+    const gfx_framing_t *const framing = display->bus->framing;
+    gfx_stepper_t *const dialect = display->panel->chip->dialect;
+    gfx_stepper_t *const stepper = dialect ? dialect : framing->poll;
+    const gfx_status_t status = stepper ? stepper(display, step) : GFX_OK;
+    if (step->kind == GFX_STEP_DONE) {
+        gfx_message_step(&display->message, framing, step);
+    }
+    return status;
+}
+
 /* Makes a message of `display->run`, whose bytes are in the buffer, after the script's commands. */
 void gfx_run_load(gfx_display_t *display, gfx_script_t *script);
 

@@ -30,9 +30,10 @@ static void describe(const gfx_display_t *display, gfx_plan_t *plan)
     const gfx_panel_t *const panel = display->panel;
     const gfx_layout_t *const layout = panel->chip->layout;
     const size_t height = (size_t)panel->height;
-    plan->has_windows = gfx_layout_has_windows(layout);
+    plan->has_windows = layout->has_windows;
     plan->columns = (size_t)gfx_share_width(panel) >> layout->column_shift;
-    plan->pages = plan->has_windows ? height : (height + 14) >> 3;
+    /* The first and the last line may each lie in a page of its own. */
+    plan->pages = (height - 2 + (2U << layout->page_shift)) >> layout->page_shift;
     plan->chips = 1U + panel->cascade;
     plan->unit_shift = layout->unit_shift;
     plan->most_units = (size_t)display->capacity >> layout->unit_shift;
@@ -142,7 +143,7 @@ static void measure_commands(const gfx_display_t *display, shadow_t *shadow)
 {
     gfx_run_t run = {.columns = 1, .pages = 1};
     shadow->full_address = command_count(display, &run);
-    run.same_page = !gfx_layout_has_windows(display->panel->chip->layout);
+    run.same_page = !display->panel->chip->layout->has_windows;
     shadow->column_address = command_count(display, &run);
     shadow->walk = command_count(display, NULL);
 }

@@ -18,11 +18,13 @@ static void load(gfx_display_t *display, uint_fast8_t first_line, uint_fast8_t l
 {
     struct gfx_private_strips *const strips = &display->strips;
     gfx_canvas_t *const canvas = &display->canvas;
-    const uint8_t first = (uint8_t)first_line;
-    if (!canvas->invalidated && first >= strips->first &&
-        first + lines <= (unsigned)strips->first + strips->count) {
+    if (!canvas->invalidated && first_line >= strips->first &&
+        first_line + lines <= (unsigned)strips->first + strips->count) {
         return;
     }
+    /* Pages of under eight lines may come bottom first, and should still share a strip. */
+    const uint_fast8_t early = first_line & 7;
+    const uint8_t first = (uint8_t)(first_line - (early + lines <= 8 ? early : 0));
     const gfx_coord_t width = display->panel->width;
     const gfx_dots_t rest = display->panel->height - first;
     const uint8_t count = (uint8_t)(rest < strips->rows ? rest : strips->rows);

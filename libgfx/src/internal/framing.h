@@ -9,6 +9,10 @@
 
 typedef struct gfx_private_message gfx_message_t;
 
+/* Hands out a step for the display's message, which is not empty, or else leaves `step` as it is.
+ */
+typedef gfx_status_t gfx_stepper_t(gfx_display_t *display, gfx_step_t *step);
+
 struct gfx_framing {
     gfx_bus_kind_t kind;
     uint8_t least_limit;
@@ -17,17 +21,24 @@ struct gfx_framing {
     /* Wire bytes for a message of this many commands and data bytes. */
     size_t (*cost)(const gfx_message_t *link, size_t commands, size_t data);
     /* Optional: while the message's chips may be busy, hands out a step that finds out. */
-    gfx_status_t (*poll)(gfx_message_t *message, uint8_t busy_mask, gfx_step_t *step);
+    gfx_stepper_t *poll;
 };
 
-/* Makes a step of the next transfer of a message that is not empty. */
-static inline void gfx_message_step(gfx_message_t *message, const gfx_framing_t *framing,
-                                    gfx_step_t *step)
+/* Makes `step` a write to the message's chips, of bytes that have yet to be chosen. */
+static inline void gfx_message_begin_step(const gfx_message_t *message, gfx_step_t *step)
 {
     step->kind = GFX_STEP_WRITE;
     step->transfer.chips = message->chips;
     step->transfer.address = message->address;
     step->transfer.word_bits = 8;
+    step->transfer.keep_selected = false;
+}
+
+/* Makes a step of the next transfer of a message that is not empty. */
+static inline void gfx_message_step(gfx_message_t *message, const gfx_framing_t *framing,
+                                    gfx_step_t *step)
+{
+    gfx_message_begin_step(message, step);
     framing->cut(message, &step->transfer);
 }
 

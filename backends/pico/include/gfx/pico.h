@@ -31,7 +31,7 @@ typedef struct gfx_pico {
     struct {
         gfx_pico_config_t config;
         const gfx_timing_t *timing;
-        bool cascade;
+        bool cascade, select_is_high;
         void (*begin)(struct gfx_pico *port);
         gfx_status_t (*advance)(struct gfx_pico *port);
         uint32_t clock_hz, spi_format, spi_prescale, others_format, others_prescale, deadline_us;

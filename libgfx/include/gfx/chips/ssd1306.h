@@ -13,6 +13,8 @@ extern const gfx_chip_t gfx_chip_ssd1306;
 
 extern const gfx_panel_t gfx_panel_ssd1306_128x64; /**< The common 0.96 inch module. */
 extern const gfx_panel_t gfx_panel_ssd1306_128x32; /**< The common 0.91 inch module. */
+extern const gfx_panel_t gfx_panel_ssd1306_72x40;  /**< The common 0.42 inch module. */
+extern const gfx_panel_t gfx_panel_ssd1306_64x48;  /**< The common 0.66 inch module. */
 
 /** How a module is wired and driven, for gfx_panel_t::setup. */
 typedef struct {

@@ -24,6 +24,7 @@ typedef struct {
     uint8_t function_b;        /**< D5. */
     bool external_vdd;         /**< AB: VDD comes from outside; its regulator stays off. */
     uint8_t grays[15];         /**< B8: levels 1 to 15, rising to at most 63. All zero for even. */
+    uint8_t gpio; /**< B5: 3 sets the GPIO pin high, which powers some boards. 0 leaves it. */
 } gfx_ssd1327_setup_t;
 
 #ifdef __cplusplus
