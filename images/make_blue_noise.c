@@ -92,7 +92,8 @@ int main(void)
 
     puts("/* The output of gfx-make-blue-noise (images/make_blue_noise.c). Do not edit. */\n"
          "#include \"../internal/blue_noise.h\"\n\n"
-         "const uint8_t gfx_blue_noise_mask[GFX_BLUE_NOISE_SIDE * GFX_BLUE_NOISE_SIDE] = {");
+         "const uint8_t gfx_blue_noise_mask[GFX_BLUE_NOISE_SIDE * GFX_BLUE_NOISE_SIDE] GFX_FLASH = "
+         "{");
     gfx_c_write_bytes(stdout, mask, sizeof mask);
     puts("};");
     return fflush(stdout) != 0 || ferror(stdout);

@@ -68,6 +68,21 @@ static inline uint8_t gfx_flash_byte(const void *address)
 #endif
 }
 
+/** Reads a 16-bit GFX_FLASH object, such as an entry of a table. */
+static inline uint16_t gfx_flash_16(const uint16_t *address)
+{
+#if !GFX_SEPARATE_FLASH
+    return *address;
+#elif defined(__AVR__)
+    return pgm_read_word(address);
+#else
+    uint16_t value;
+    ((uint8_t *)&value)[0] = gfx_flash_byte(address);
+    ((uint8_t *)&value)[1] = gfx_flash_byte((const uint8_t *)address + 1);
+    return value;
+#endif
+}
+
 /** Copies `size` bytes of a GFX_FLASH object to RAM. */
 static inline void gfx_flash_copy(void *to, const void *from, size_t size)
 {

@@ -6,10 +6,10 @@
 #include "../internal/dither_method.h"
 
 /* Chooses the dot for `gray` and the error that has reached it, and returns the error left. */
-GFX_DITHER_INLINE int choose_dot(const gfx_private_levels_t *levels, unsigned gray,
-                                          int error, uint8_t *dot)
+GFX_DITHER_INLINE int choose_dot(const gfx_private_levels_t *levels, unsigned gray, int error,
+                                 uint8_t *dot)
 {
-    const int32_t source = gfx_light_of_gray[gray];
+    const int32_t source = gfx_light(gray);
     const int32_t wanted = source + error;
     /* Black and white pass the error on, so that a plain background stays clean. */
     const int32_t aim = gray - 1 < 254 ? wanted : source;

@@ -18,13 +18,13 @@ static gfx_status_t measure_levels(gfx_private_levels_t *levels, const uint8_t *
     for (unsigned bits = 0; bits <= top; bits++) {
         insert_level(levels, (uint8_t)bits, response[bits == top ? GFX_BLACK : bits]);
     }
-    const uint32_t darkest = gfx_light_of_gray[levels->at[0].gray];
-    const uint32_t range = gfx_light_of_gray[levels->at[top].gray] - darkest;
+    const uint32_t darkest = gfx_light(levels->at[0].gray);
+    const uint32_t range = gfx_light(levels->at[top].gray) - darkest;
     if (range == 0) {
         return GFX_ERROR_PANEL;
     }
     for (unsigned i = 0; i <= top; i++) {
-        const uint32_t above = gfx_light_of_gray[levels->at[i].gray] - darkest;
+        const uint32_t above = gfx_light(levels->at[i].gray) - darkest;
         levels->at[i].gray = gfx_gray_of_light((uint16_t)(above * GFX_FULL_LIGHT / range));
     }
     return GFX_OK;
@@ -35,8 +35,7 @@ static unsigned light_before(const gfx_private_levels_t *levels, unsigned level,
                              gfx_dither_limit_t limit)
 {
     if (limit == GFX_LIMIT_MID_GRAY) {
-        return gfx_light_of_gray[((unsigned)levels->at[level - 1].gray + levels->at[level].gray) /
-                                 2];
+        return gfx_light(((unsigned)levels->at[level - 1].gray + levels->at[level].gray) / 2);
     }
     if (limit == GFX_LIMIT_MID_LIGHT) {
         return ((unsigned)levels->at[level - 1].light + levels->at[level].light) / 2;
@@ -61,7 +60,7 @@ gfx_status_t gfx_dither_find_levels(gfx_private_levels_t *levels, const gfx_pane
         }
     }
     for (unsigned level = 0; level <= top; level++) {
-        levels->at[level].light = gfx_light_of_gray[levels->at[level].gray];
+        levels->at[level].light = gfx_light(levels->at[level].gray);
         levels->at[level].limit = level ? (int32_t)light_before(levels, level, limit) : INT32_MIN;
     }
     levels->at[top + 1].limit = INT32_MAX;

@@ -1,7 +1,7 @@
 #include "../internal/light.h"
 
 /* The sRGB curve of IEC 61966-2-1, rounded. */
-const uint16_t gfx_light_of_gray[256] = {
+const uint16_t gfx_light_of_gray[256] GFX_FLASH = {
     0,     10,    20,    30,    40,    50,    60,    70,    80,    90,    99,    110,   120,
     132,   144,   157,   170,   184,   198,   213,   229,   246,   263,   281,   299,   319,
     338,   359,   380,   403,   425,   449,   473,   498,   524,   551,   578,   606,   635,
@@ -28,8 +28,7 @@ uint8_t gfx_gray_of_light(uint16_t light)
 {
     unsigned gray = 0;
     for (unsigned step = 128; step; step >>= 1) {
-        const uint16_t *const upper = &gfx_light_of_gray[gray + step];
-        if (light > ((unsigned)upper[-1] + upper[0]) / 2) {
+        if (light > ((unsigned)gfx_light(gray + step - 1) + gfx_light(gray + step)) / 2) {
             gray += step;
         }
     }

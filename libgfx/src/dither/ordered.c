@@ -10,7 +10,7 @@ static void choose_nearest(const gfx_dither_t *dither, gfx_dither_span_t *span)
     const uint8_t *const grays = span->grays;
     uint8_t *const dots = span->dots;
     for (size_t i = span->count; i--;) {
-        dots[i] = gfx_dither_level(levels, gfx_light_of_gray[grays[i]], grays[i])->bits;
+        dots[i] = gfx_dither_level(levels, gfx_light(grays[i]), grays[i])->bits;
     }
 }
 
@@ -20,7 +20,7 @@ const gfx_dither_method_t gfx_dither_none = {.choose = choose_nearest, .limit = 
  * Where each gray lies among sixteen even levels: 256 times the level below it, plus the way to the
  * next in 256ths of the light between them, plus 255. Less a threshold, its high byte is a level.
  */
-static const uint16_t place_of_gray[256] = {
+static const uint16_t place_of_gray[256] GFX_FLASH = {
     255,  269,  283,  297,  311,  325,  338,  352,  366,  380,  393,  408,  422,  439,  455,  473,
     492,  511,  522,  533,  545,  558,  570,  584,  598,  613,  627,  643,  659,  676,  692,  711,
     729,  747,  767,  779,  792,  804,  818,  831,  845,  860,  874,  889,  904,  920,  936,  953,
@@ -53,7 +53,8 @@ GFX_NOINLINE static void choose_of_two(const gfx_private_levels_t *levels, const
     const unsigned lighter = levels->at[1].bits;
     size_t i = run.count - 1;
     do {
-        const unsigned short_by = gfx_light_of_gray[run.grays[i]] - 64U - 128U * run.thresholds[i];
+        const unsigned short_by =
+            gfx_light(run.grays[i]) - 64U - 128U * gfx_flash_byte(&run.thresholds[i]);
         run.dots[i] = (uint8_t)(short_by >> (sizeof short_by * CHAR_BIT - 1) ^ lighter);
     } while (i--);
 }
@@ -64,19 +65,22 @@ GFX_NOINLINE static void choose_of_even(const gfx_private_levels_t *levels, cons
     const unsigned darkest = levels->at[0].bits;
     size_t i = run.count - 1;
     do {
-        run.dots[i] =
-            (uint8_t)(((unsigned)place_of_gray[run.grays[i]] - run.thresholds[i]) >> 8 ^ darkest);
+        run.dots[i] = (uint8_t)(((unsigned)gfx_flash_16(&place_of_gray[run.grays[i]]) -
+                                 gfx_flash_byte(&run.thresholds[i])) >>
+                                    8 ^
+                                darkest);
     } while (i--);
 }
 
 GFX_NOINLINE static void choose_of_measured(const gfx_private_levels_t *levels, const run_t *run)
 {
     for (size_t i = 0; i < run->count; i++) {
-        const uint16_t light = gfx_light_of_gray[run->grays[i]];
+        const uint16_t light = gfx_light(run->grays[i]);
         const gfx_private_level_t *const below = gfx_dither_level(levels, light, run->grays[i]);
         const uint32_t gap = (uint32_t)below[1].light - below->light;
         const uint32_t above = (uint32_t)light - below->light;
-        run->dots[i] = below[above * 512 > (2U * run->thresholds[i] + 1) * gap].bits;
+        run->dots[i] =
+            below[above * 512 > (2U * gfx_flash_byte(&run->thresholds[i]) + 1) * gap].bits;
     }
 }
 
@@ -101,7 +105,7 @@ void gfx_dither_choose_ordered(const gfx_dither_t *dither, gfx_dither_span_t *sp
 }
 
 /* The bits of x ^ y and of y, interleaved and reversed. */
-static const uint8_t bayer_matrix[16 * 16] = {
+static const uint8_t bayer_matrix[16 * 16] GFX_FLASH = {
     0x00, 0x80, 0x20, 0xa0, 0x08, 0x88, 0x28, 0xa8, 0x02, 0x82, 0x22, 0xa2, 0x0a, 0x8a, 0x2a, 0xaa,
     0xc0, 0x40, 0xe0, 0x60, 0xc8, 0x48, 0xe8, 0x68, 0xc2, 0x42, 0xe2, 0x62, 0xca, 0x4a, 0xea, 0x6a,
     0x30, 0xb0, 0x10, 0x90, 0x38, 0xb8, 0x18, 0x98, 0x32, 0xb2, 0x12, 0x92, 0x3a, 0xba, 0x1a, 0x9a,

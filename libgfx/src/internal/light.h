@@ -2,12 +2,18 @@
 #ifndef GFX_LIGHT_H
 #define GFX_LIGHT_H
 
-#include <stdint.h>
+#include "gfx/flash.h"
 
 /* White. Fifteen bits, so that a difference fits int16_t. */
 #define GFX_FULL_LIGHT 32767
 
+/* In flash. */
 extern const uint16_t gfx_light_of_gray[256];
+
+static inline uint16_t gfx_light(unsigned gray)
+{
+    return gfx_flash_16(gfx_light_of_gray + gray);
+}
 
 /* The gray whose light is nearest. */
 uint8_t gfx_gray_of_light(uint16_t light);

@@ -1,5 +1,7 @@
 #include "gfx/pack.h"
 
+#include "gfx/flash.h"
+
 #include "../canvas/raster.h"
 #include "../internal/pack_paths.h"
 
@@ -23,8 +25,27 @@ void gfx_pack_with(gfx_transpose_t *transpose, const gfx_bitmap_t *bitmap, uint8
     }
 }
 
+static void transpose_from_flash(const uint8_t *top_row, ptrdiff_t stride, uint8_t rows,
+                                 size_t bytes, uint8_t *out)
+{
+    for (size_t i = 0; i < bytes; i++) {
+        uint8_t block[GFX_PAGE_ROWS];
+        for (uint8_t row = 0; row < rows; row++) {
+            block[row] = gfx_flash_byte(top_row + row * stride + i);
+        }
+        gfx_transpose(block, 1, rows, 1, out + 8 * i);
+    }
+}
+
 gfx_status_t gfx_pack_bitmap(const gfx_bitmap_t *bitmap, void *pages, size_t size)
 {
+    gfx_bitmap_t plain;
+    const bool in_flash = bitmap && (bitmap->depth & GFX_IN_FLASH);
+    if (in_flash) {
+        plain = *bitmap;
+        plain.depth &= (uint8_t)~GFX_IN_FLASH;
+        bitmap = &plain;
+    }
     if (!gfx_bitmap_is_valid(bitmap) || bitmap->width <= 0 || bitmap->height <= 0 || !pages) {
         return GFX_ERROR_ARGUMENT;
     }
@@ -32,6 +53,6 @@ gfx_status_t gfx_pack_bitmap(const gfx_bitmap_t *bitmap, void *pages, size_t siz
     if (size < page_bytes * (((uint32_t)bitmap->height + 7) / 8)) {
         return GFX_ERROR_MEMORY;
     }
-    gfx_pack_with(gfx_transpose, bitmap, pages);
+    gfx_pack_with(in_flash ? transpose_from_flash : gfx_transpose, bitmap, pages);
     return GFX_OK;
 }

@@ -11,10 +11,12 @@ enum {
 /* By subtraction, since small processors divide in a library routine. */
 static void put_whole(uint8_t *digits, uint32_t value)
 {
-    static const uint32_t powers[WHOLE_DIGITS] = {1000000000, 100000000, 10000000, 1000000, 100000,
-                                                  10000,      1000,      100,      10,      1};
+    static const uint32_t powers[WHOLE_DIGITS] GFX_FLASH = {
+        1000000000, 100000000, 10000000, 1000000, 100000, 10000, 1000, 100, 10, 1};
     for (unsigned i = 0; i < WHOLE_DIGITS; i++) {
-        for (digits[i] = 0; value >= powers[i]; value -= powers[i]) {
+        uint32_t power = 0;
+        gfx_flash_copy(&power, &powers[i], sizeof power);
+        for (digits[i] = 0; value >= power; value -= power) {
             digits[i]++;
         }
     }
