@@ -1,7 +1,5 @@
-#include <string.h>
-
-#include "gfx/draw.h"
 #include "gfx/text.h"
+#include "gfx/draw.h"
 #include "pictures.h"
 
 /* Only the characters used below, so as to fit an AVR's RAM. See CMakeLists.txt. */
@@ -10,7 +8,7 @@ extern const gfx_font_t cross_hanzi, cross_smooth;
 static gfx_status_t read_font(void *context, uint32_t offset, uint8_t *bytes, size_t size)
 {
     (void)context;
-    memcpy(bytes, cross_hanzi.blob + offset, size);
+    gfx_flash_copy(bytes, cross_hanzi.blob + offset, size);
     return GFX_OK;
 }
 
@@ -33,6 +31,27 @@ static gfx_status_t draw_text(gfx_canvas_t *canvas, uint32_t seed)
     gfx_draw_text(canvas, &cross_smooth, f.at[0].x, f.at[0].y, "AVATAR To", 11);
     gfx_draw_text(canvas, &gfx_font_small, INT16_MAX - 9, 0, "past the end", GFX_BLACK);
     return status;
+}
+
+/* Text in flash, and a font in RAM as release 1.0.0 made them. */
+static gfx_status_t draw_either_memory(gfx_canvas_t *canvas, uint32_t seed)
+{
+    static const char text[] GFX_FLASH = "温度\xE6\xB8 \xF0\x9F\x98\x80\n返回";
+    static uint8_t blob[1024];
+    if (cross_smooth.size > sizeof blob) {
+        return GFX_ERROR_MEMORY;
+    }
+    gfx_flash_copy(blob, cross_smooth.blob, (size_t)cross_smooth.size);
+    const gfx_font_t in_ram = GFX_FONT_INIT(blob, cross_smooth.size);
+    const figure_t f = near_figure(canvas, &seed);
+    gfx_draw_text(canvas, &in_ram, f.at[0].x, f.at[0].y, "AVATAR To", GFX_BLACK);
+    gfx_draw_text_flash(canvas, &cross_hanzi, f.radius, -5, text, GFX_INVERT);
+    gfx_draw_text_flash(canvas, &gfx_font_small,
+                        (gfx_coord_t)(gfx_text_width_flash(&cross_hanzi, text) / 4), 2,
+                        gfx_status_message_flash(GFX_ERROR_NO_ACK), GFX_INVERT);
+    gfx_draw_text(canvas, NULL, 0, 9, "No font", GFX_INVERT);
+    const gfx_font_t both = GFX_FONT_CHAIN(&in_ram, &cross_hanzi);
+    return gfx_font_verify(&both);
 }
 
 static gfx_status_t draw_layout(gfx_canvas_t *canvas, uint32_t seed)
@@ -65,6 +84,7 @@ static gfx_status_t draw_layout(gfx_canvas_t *canvas, uint32_t seed)
 
 const picture_t pictures[] = {
     {"text", draw_text},
+    {"memories", draw_either_memory},
     {"layout", draw_layout},
     {NULL, NULL},
 };

@@ -24,40 +24,37 @@ typedef gfx_status_t (*gfx_font_read_t)(void *context, uint32_t offset, uint8_t 
 /** A font or a chain of fonts. The members are private: use the initialisers and calls below. */
 typedef struct gfx_font {
     const uint8_t *blob;
-    uint32_t mapped, size;
+    uint32_t size;
     const struct gfx_font *first, *rest;
     const struct gfx_font_methods *methods;
     gfx_font_read_t read;
     void *context;
 } gfx_font_t;
 
-/** Private to GFX_FONT_INIT(). */
-extern const struct gfx_font_methods gfx_private_font_methods;
-
-/** Initialises a font, which can be const, from a blob's bytes. Unlike opening, checks nothing. */
-#define GFX_FONT_INIT(blob, size)                                                                  \
+/** Private to the initialisers. */
+extern const struct gfx_font_methods gfx_private_font_methods, gfx_private_font_reader_methods;
+#define GFX_PRIVATE_FONT(blob, size, methods)                                                      \
     {                                                                                              \
-        (blob), (size), (size), NULL, NULL, &gfx_private_font_methods, NULL, NULL                  \
+        (blob), (size), NULL, NULL, (methods), NULL, NULL                                          \
     }
+
+/**
+ * Initialises a font, which can be const, from a blob that is GFX_FLASH or PROGMEM. Unlike opening,
+ * checks nothing.
+ */
+#define GFX_FONT_INIT_FLASH(blob, size) GFX_PRIVATE_FONT(blob, size, &gfx_private_font_methods)
 
 /** The same for a blob with neither anti-aliasing nor kerning, which keeps their code unlinked. */
-#define GFX_FONT_INIT_PLAIN(blob, size)                                                            \
-    {                                                                                              \
-        (blob), (size), (size), NULL, NULL, NULL, NULL, NULL                                       \
-    }
+#define GFX_FONT_INIT_PLAIN_FLASH(blob, size) GFX_PRIVATE_FONT(blob, size, NULL)
 
-/** GFX_FONT_INIT() for a blob that is GFX_FLASH or PROGMEM. */
-#define GFX_FONT_INIT_FLASH(blob, size)                                                            \
-    {                                                                                              \
-        (blob), GFX_SEPARATE_FLASH ? 0 : (size), (size), NULL, NULL, &gfx_private_font_methods,    \
-            NULL, NULL                                                                             \
-    }
-
-/** GFX_FONT_INIT_PLAIN() for such a blob. */
-#define GFX_FONT_INIT_PLAIN_FLASH(blob, size)                                                      \
-    {                                                                                              \
-        (blob), GFX_SEPARATE_FLASH ? 0 : (size), (size), NULL, NULL, NULL, NULL, NULL              \
-    }
+/** The same two for a blob in ordinary memory. They differ only on AVR and ESP8266. */
+#if GFX_SEPARATE_FLASH
+#define GFX_FONT_INIT(blob, size) GFX_PRIVATE_FONT(blob, size, &gfx_private_font_reader_methods)
+#define GFX_FONT_INIT_PLAIN(blob, size) GFX_FONT_INIT(blob, size)
+#else
+#define GFX_FONT_INIT(blob, size) GFX_FONT_INIT_FLASH(blob, size)
+#define GFX_FONT_INIT_PLAIN(blob, size) GFX_FONT_INIT_PLAIN_FLASH(blob, size)
+#endif
 
 /**
  * Initialises a font that takes each glyph from `first` or, failing that, from `rest`. Both are
@@ -66,7 +63,7 @@ extern const struct gfx_font_methods gfx_private_font_methods;
  */
 #define GFX_FONT_CHAIN(first, rest)                                                                \
     {                                                                                              \
-        NULL, 0, 0, (first), (rest), NULL, NULL, NULL                                              \
+        NULL, 0, (first), (rest), NULL, NULL, NULL                                                 \
     }
 
 /** ASCII and the degree sign, proportional, 8 rows a line. Part of the library itself. */

@@ -2,6 +2,12 @@
 
 #include <string.h>
 
+#if GFX_WIDE_WORDS && defined(__GNUC__) && (defined(__SSE2__) || defined(__ARM_NEON))
+#define GFX_BITS_VECTORS 1
+#else
+#define GFX_BITS_VECTORS 0
+#endif
+
 enum {
     WORD_BYTES = sizeof(gfx_word_t),
     WORD_BITS = 8 * WORD_BYTES,
@@ -112,6 +118,70 @@ static void copy_by_words(const plan_t plan)
     }
 }
 
+#if GFX_BITS_VECTORS
+/* Makes `size` bytes from those at `from` and one on. The mask undoes what crosses a byte's edge.
+ */
+#define SHIFT_VECTOR(size, to, from, shift)                                                        \
+    do {                                                                                           \
+        uint64_t __attribute__((vector_size(size))) earlier, later;                                \
+        memcpy(&earlier, (from), size);                                                            \
+        memcpy(&later, (from) + 1, size);                                                          \
+        const uint64_t low = UINT64_MAX / 0xFF * (0xFFU >> (shift));                               \
+        later = (earlier << (8 - (shift)) & ~low) | (later >> (shift)&low);                        \
+        memcpy((to), &later, size);                                                                \
+    } while (0)
+
+static GFX_INLINE void shift_vector(size_t size, uint8_t *to, const uint8_t *from, unsigned shift)
+{
+    if (size == 32) {
+        SHIFT_VECTOR(32, to, from, shift);
+    } else {
+        SHIFT_VECTOR(16, to, from, shift);
+    }
+}
+
+/* For rows with at least `size` bytes between their ends. The last vector may go over another. */
+static GFX_INLINE void copy_by_vectors(const plan_t plan, size_t size)
+{
+    const size_t final_vector = plan.last - size;
+    for (size_t row = 0; row < plan.rows; row++) {
+        uint8_t *const to = plan.to + (ptrdiff_t)row * plan.to_stride;
+        const uint8_t *const start = plan.from + (ptrdiff_t)row * plan.from_stride;
+        const uint8_t *const from = start + plan.skip;
+        gfx_put_bits(to, ((unsigned)start[0] << 8 | from[0]) >> plan.shift, plan.head);
+        gfx_put_bits(to + plan.last,
+                     ((unsigned)from[plan.last - 1] << 8 | start[plan.final]) >> plan.shift,
+                     plan.tail);
+        for (size_t at = 1; at < final_vector; at += size) {
+            shift_vector(size, to + at, from + at - 1, plan.shift);
+        }
+        shift_vector(size, to + final_vector, from + final_vector - 1, plan.shift);
+    }
+}
+
+#ifdef __SSE2__
+__attribute__((target("avx2"))) static void copy_by_avx2(const plan_t *plan)
+{
+    if (plan->last > 32) {
+        copy_by_vectors(*plan, 32);
+    } else {
+        copy_by_vectors(*plan, 16);
+    }
+}
+#endif
+
+GFX_NOINLINE static void copy_long_rows(const plan_t *plan)
+{
+#ifdef __SSE2__
+    if (__builtin_cpu_supports("avx2")) {
+        copy_by_avx2(plan);
+        return;
+    }
+#endif
+    copy_by_vectors(*plan, 16);
+}
+#endif
+
 static void copy_unshifted(const plan_t *plan)
 {
     /* Whole edge bytes go along with the rest, which keeps aligned rows aligned. */
@@ -161,6 +231,10 @@ void gfx_bits_copy(const gfx_bit_block_t *block)
     };
     if (gfx_bits_go_by_memmove(block)) {
         copy_unshifted(&plan);
+#if GFX_BITS_VECTORS
+    } else if (plan.last > 16) {
+        copy_long_rows(&plan);
+#endif
     } else if (GFX_UNALIGNED_WORDS && plan.last >= WORD_BYTES) {
         copy_by_words(plan);
     } else {

@@ -2,7 +2,7 @@
 #ifndef GFX_BITS_H
 #define GFX_BITS_H
 
-#include "../canvas/raster.h"
+#include "source.h"
 
 /* A block of `rows` strings of `length` bits; neither is zero. Strides may be negative. */
 typedef struct {
@@ -16,6 +16,9 @@ typedef struct {
 
 /* Copies a block. It touches only the bytes that hold the strings, and keeps their other bits. */
 void gfx_bits_copy(const gfx_bit_block_t *block);
+
+/* The same from a source that is XBM or in separate flash, or both. */
+void gfx_bits_convert(const gfx_bit_block_t *block, bool xbm, bool in_flash);
 
 /* Whether gfx_bits_copy() takes the rows in order and lets each overlap its own copy. */
 bool gfx_bits_go_by_memmove(const gfx_bit_block_t *block);

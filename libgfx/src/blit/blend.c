@@ -41,31 +41,42 @@ static GFX_INLINE uint32_t load_levels(const gfx_source_t *source, const uint8_t
     return (bit & 4) ? levels << 4 | gfx_source_byte(source, from + 4) >> 4 : levels;
 }
 
+/* These take levels from the top of a word down, and stop after the last that is not 0. */
+GFX_NOINLINE static void blacken_row(uint8_t *to, uint32_t levels)
+{
+    do {
+        *to = (uint8_t)blacken_pair(*to, (unsigned)(levels >> 24));
+        to++;
+        levels <<= 8;
+    } while (levels);
+}
+
+GFX_NOINLINE static void blend_row(uint8_t *to, uint32_t levels, unsigned ink)
+{
+    do {
+        *to = (uint8_t)blend_pair(*to, ink < GFX_INVERT ? ink * 0x11 : *to ^ 0xFFU,
+                                  (unsigned)(levels >> 24));
+        to++;
+        levels <<= 8;
+    } while (levels);
+}
+
 static GFX_INLINE void blend_rows(const gfx_block_t *column, bool is_black)
 {
     const gfx_source_t *const source = &column->source;
     const uint32_t mask = UINT32_MAX << (32 - 4 * column->width);
-    const unsigned shift = 4 * (column->x & 1);
-    const unsigned ink = column->ink;
+    const unsigned shift = 4 * (column->x & 1U);
     const size_t stride = column->canvas->stride;
-    uint8_t *row = gfx_block_corner(column);
+    uint8_t *row = column->canvas->bits + column->y * stride + column->x / 2;
     const uintptr_t end = (uintptr_t)row + stride * column->height;
     const uint8_t *from = source->bits;
     size_t bit = source->bit;
     do {
-        uint32_t levels = (load_levels(source, from, bit) & mask) >> shift;
-        if (levels) {
-            uint8_t *to = row;
-            do {
-                const unsigned coverage = (unsigned)(levels >> 24);
-                *to = (uint8_t)(is_black ? blacken_pair(*to, coverage)
-                                : ink == GFX_WHITE
-                                    ? ~blacken_pair(*to ^ 0xFFU, coverage)
-                                    : blend_pair(*to, ink < GFX_INVERT ? ink * 0x11 : *to ^ 0xFFU,
-                                                 coverage));
-                to++;
-                levels <<= 8;
-            } while (levels);
+        const uint32_t levels = (load_levels(source, from, bit) & mask) >> shift;
+        if (levels && is_black) {
+            blacken_row(row, levels);
+        } else if (levels) {
+            blend_row(row, levels, column->ink);
         }
         from += source->stride;
         bit += source->skew;
@@ -85,9 +96,9 @@ GFX_NOINLINE static void blend_column(const gfx_block_t *column)
 
 GFX_NOINLINE static void threshold_column(const gfx_block_t *column)
 {
-    uint8_t dots[BAND_ROWS];
+    uint8_t pixels[BAND_ROWS];
     gfx_block_t band = *column;
-    gfx_source_staged(&band.source, dots, 1);
+    gfx_source_staged(&band.source, pixels, 1);
     const gfx_source_t *const source = &column->source;
     for (unsigned row = 0; row < column->height; band.y += BAND_ROWS) {
         for (band.height = 0; band.height < BAND_ROWS && row < column->height;
@@ -95,7 +106,7 @@ GFX_NOINLINE static void threshold_column(const gfx_block_t *column)
             const uint32_t levels =
                 load_levels(source, source->bits + (ptrdiff_t)row * source->stride,
                             source->bit + row * source->skew);
-            dots[band.height] = gfx_levels_to_bits(levels, GFX_LIFTS_FROM(8));
+            pixels[band.height] = gfx_levels_to_bits(levels, GFX_LIFTS_FROM(8));
         }
         gfx_compose_stencil(&band);
     }
@@ -112,8 +123,8 @@ void gfx_compose_blend(const gfx_block_t *block)
     }
     gfx_block_t column = *block;
     for (unsigned rest = block->width;; column.x += column.width) {
-        const unsigned room = 8 - (column.x & 1);
-        column.width = rest < room ? rest : room;
+        const unsigned room = 8 - (column.x & 1U);
+        column.width = (uint16_t)(rest < room ? rest : room);
         painter(&column);
         rest -= column.width;
         if (rest == 0) {

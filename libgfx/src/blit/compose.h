@@ -1,6 +1,6 @@
 /*
  * The compositor: puts a block of a glyph or a bitmap on a canvas of either depth. It goes down
- * columns of eight dots, which leaves next to nothing to set up for each row.
+ * columns of eight pixels, which leaves next to nothing to set up for each row.
  */
 #ifndef GFX_COMPOSE_H
 #define GFX_COMPOSE_H
@@ -9,29 +9,30 @@
 
 #include "source.h"
 
-/* Dots and where they go. The place is not empty, lies within the clip, and is marked elsewhere. */
+/* Pixels and where they go. The place is not empty, lies within the clip, and is marked elsewhere.
+ */
 typedef struct {
     gfx_source_t source;
     const gfx_canvas_t *canvas;
-    unsigned x, y, width, height;
-    uint_fast8_t ink; /* As gfx_raster_stroke_ink() gives it. */
+    uint16_t x, y, width, height;
+    uint8_t ink; /* As gfx_raster_stroke_ink() gives it. */
 } gfx_block_t;
 
 typedef void gfx_painter_t(const gfx_block_t *block);
 
-/* Draws the set dots of a 1-bit source in the ink. */
+/* Draws the set pixels of a 1-bit source, at most 255 high, in the ink. */
 void gfx_compose_stencil(const gfx_block_t *block);
 
-/* Gives each dot as much of the ink as its level in a 4-bit source; on 1 bpp, all or none. */
+/* Gives each pixel as much of the ink as its level in a 4-bit source; on 1 bpp, all or none. */
 void gfx_compose_blend(const gfx_block_t *block);
 
 /*
  * Copies a staged column of the canvas's depth, inverted if the ink is GFX_INVERT. `cover` has a
- * byte for each row, whose set bits from the top down choose the dots to copy; null chooses all.
+ * byte for each row, whose set bits from the top down choose the pixels to copy.
  */
 void gfx_compose_copy(const gfx_block_t *block, const uint8_t *cover);
 
-/* The byte of the canvas that holds the block's first dot. */
+/* The byte of the canvas that holds the block's first pixel. */
 static GFX_INLINE uint8_t *gfx_block_corner(const gfx_block_t *block)
 {
     const gfx_canvas_t *const canvas = block->canvas;
@@ -43,11 +44,11 @@ enum {
     GFX_UNSIGNED_BITS = CHAR_BIT * sizeof(unsigned),
 };
 
-/* All ones in each half of a byte whose dot is set, of the top two in `dots`. */
-static GFX_INLINE unsigned gfx_pair_cover(unsigned dots)
+/* All ones in each half of a byte whose pixel is set, of the top two in `pixels`. */
+static GFX_INLINE unsigned gfx_pair_cover(unsigned pixels)
 {
     static const uint8_t covers[] GFX_FLASH = {0x00, 0x0F, 0xF0, 0xFF};
-    return gfx_flash_byte(covers + (dots >> (GFX_UNSIGNED_BITS - 2)));
+    return gfx_flash_byte(covers + (pixels >> (GFX_UNSIGNED_BITS - 2)));
 }
 
 #endif

@@ -2,8 +2,9 @@
 #include "bits.h"
 #include "compose.h"
 
-static GFX_INLINE void copy_rows(const gfx_block_t *block, const uint8_t *cover, bool straddles)
+static void copy_bits(const gfx_block_t *block, const uint8_t *cover)
 {
+    const bool straddles = (block->x & 7) + block->width > 8;
     const uint8_t *from = block->source.bits;
     const ptrdiff_t from_stride = block->source.stride;
     uint8_t *to = gfx_block_corner(block);
@@ -14,20 +15,15 @@ static GFX_INLINE void copy_rows(const gfx_block_t *block, const uint8_t *cover,
     const unsigned all = (0xFFU >> block->width ^ 0xFF) << lift;
     const unsigned flip = block->ink == GFX_INVERT ? 0xFF : 0;
     do {
-        const unsigned mask = cover ? (unsigned)*cover++ << lift & all : all;
-        const unsigned dots = (*from ^ flip) * factor & mask;
+        const unsigned mask = (unsigned)*cover++ << lift & all;
+        const unsigned pixels = (*from ^ flip) * factor & mask;
         if (straddles) {
-            to[1] = (uint8_t)((to[1] & ~mask) | dots);
+            to[1] = (uint8_t)((to[1] & ~mask) | pixels);
         }
-        to[0] = (uint8_t)((to[0] & ~(mask >> 8)) | dots >> 8);
+        to[0] = (uint8_t)((to[0] & ~(mask >> 8)) | pixels >> 8);
         from += from_stride;
         to += stride;
     } while ((uintptr_t)to != end);
-}
-
-GFX_NOINLINE static void copy_across_bytes(const gfx_block_t *block)
-{
-    copy_rows(block, NULL, true);
 }
 
 GFX_NOINLINE static void copy_levels(const gfx_block_t *block, const uint8_t *cover)
@@ -38,7 +34,7 @@ GFX_NOINLINE static void copy_levels(const gfx_block_t *block, const uint8_t *co
     uint8_t *row = gfx_block_corner(block);
     for (unsigned rows = block->height; rows; rows--) {
         uint32_t levels = gfx_load_32(from) ^ flip;
-        unsigned mask = (cover ? *cover++ & all : all) << (GFX_UNSIGNED_BITS - 8);
+        unsigned mask = (*cover++ & all) << (GFX_UNSIGNED_BITS - 8);
         uint8_t *to = row;
         if (block->x & 1) {
             gfx_put_bits(to++, (unsigned)(levels >> 28), gfx_pair_cover(mask >> 1));
@@ -55,12 +51,5 @@ GFX_NOINLINE static void copy_levels(const gfx_block_t *block, const uint8_t *co
 
 void gfx_compose_copy(const gfx_block_t *block, const uint8_t *cover)
 {
-    const bool straddles = (block->x & 7) + block->width > 8;
-    if (block->canvas->depth == 4) {
-        copy_levels(block, cover);
-    } else if (straddles && !cover) {
-        copy_across_bytes(block);
-    } else {
-        copy_rows(block, cover, straddles);
-    }
+    (block->canvas->depth == 4 ? copy_levels : copy_bits)(block, cover);
 }

@@ -1,4 +1,4 @@
-/* The dots of a bitmap or a glyph, as the compositor reads them. */
+/* The pixels of a bitmap or a glyph, as the compositor reads them. */
 #ifndef GFX_SOURCE_H
 #define GFX_SOURCE_H
 
@@ -10,26 +10,31 @@
 #define GFX_INLINE inline __attribute__((always_inline))
 #endif
 
-/* In a font's blob, the checksum makes the room. */
 enum {
-    GFX_GLYPH_SLACK = 4,
+    GFX_GLYPH_SLACK = 4,   /* In a font's blob, the checksum makes the room. */
+    GFX_LARGEST_READ = 64, /* Of a read callback. */
 };
 
 /*
- * The first dot is `bit` bits into `bits`. Each row starts `stride` bytes and `skew` bits after the
- * one above. Only glyphs have a skew, and GFX_GLYPH_SLACK bytes after a glyph may be read.
+ * The first pixel is `bit` bits into `bits`. Each row starts `stride` bytes and `skew` bits after
+ * the one above. Only glyphs have a skew, and GFX_GLYPH_SLACK bytes after a glyph may be read.
  */
 typedef struct {
     const uint8_t *bits;
     ptrdiff_t stride;
-    uint_fast8_t bit, skew;
-    uint_fast8_t depth;
+    uint8_t bit, skew;
+    uint8_t depth;
     bool in_flash;
 } gfx_source_t;
 
-/* Makes `source` the rows in a buffer: eight dots each. */
-static GFX_INLINE void gfx_source_staged(gfx_source_t *source, const uint8_t *stage,
-                                         uint_fast8_t depth)
+/* Makes `source` all of `bitmap`, if that is valid. */
+bool gfx_source_from(gfx_source_t *source, const gfx_bitmap_t *bitmap);
+
+/* Each byte with its bits in the opposite order. In flash. */
+extern const uint8_t gfx_mirrored_bytes[256];
+
+/* Makes `source` the rows in a buffer: eight pixels each. */
+static GFX_INLINE void gfx_source_staged(gfx_source_t *source, const uint8_t *stage, uint8_t depth)
 {
     source->bits = stage;
     source->stride = (ptrdiff_t)depth;
@@ -48,7 +53,7 @@ static GFX_INLINE uint8_t gfx_source_byte(const gfx_source_t *source, const uint
     return gfx_source_in_flash(source) ? gfx_flash_byte(at) : *at;
 }
 
-/* Makes dot x, y the first, except that it returns the bytes to add to `bits`. */
+/* Makes pixel x, y the first, except that it returns the bytes to add to `bits`. */
 static GFX_INLINE ptrdiff_t gfx_source_seek(gfx_source_t *source, unsigned x, unsigned y)
 {
     const unsigned bit = source->bit + y * source->skew + (x & 7) * source->depth;
@@ -64,10 +69,10 @@ static GFX_INLINE void gfx_source_skip(gfx_source_t *source, unsigned x, unsigne
 /* A bit for each level of a word: set where adding its nibble of `lifts` carries. */
 uint8_t gfx_levels_to_bits(uint32_t levels, uint32_t lifts);
 
-/* The lifts that set the dots of this level and up. */
+/* The lifts that set the pixels of this level and up. */
 #define GFX_LIFTS_FROM(level) ((16 - (level)) * UINT32_C(0x11111111))
 
-/* Moves the first `count` dots, at most 8, of some rows to `stage`. */
+/* Moves the first `count` pixels, at most 8, of some rows to `stage`. */
 void gfx_source_unpack(gfx_source_t *source, unsigned count, unsigned rows, uint8_t *stage);
 
 #endif

@@ -6,22 +6,40 @@
 
 /* What is left to draw along one axis. */
 typedef struct {
-    unsigned first, end; /* In the source. */
-    unsigned at, stop;   /* On the canvas. */
-    unsigned lead;
+    uint16_t first, end; /* In the source. */
+    uint16_t at, stop;   /* On the canvas. */
+    uint16_t lead;
 } axis_t;
 
-/* Drops the source's dots that the first `hidden` of the result are made of. */
-static GFX_INLINE void skip_hidden(axis_t *axis, unsigned scale, int32_t hidden, bool flipped)
+/* Drops the pixels that the first `hidden` of the result are made of. */
+static void skip_hidden(axis_t *axis, unsigned scale, uint32_t hidden, bool flipped)
 {
-    const unsigned dots =
-        hidden && scale > 1 ? (unsigned)((uint32_t)hidden / scale) : (unsigned)hidden;
-    const unsigned shown = axis->stop - axis->at;
-    const unsigned rest = axis->end - axis->first - dots;
-    const unsigned count = rest < shown ? rest : shown;
-    axis->lead = scale - ((unsigned)hidden - dots * scale);
-    axis->first = flipped ? axis->end - dots - count : axis->first + dots;
-    axis->end = axis->first + count;
+    const unsigned skipped = (unsigned)(scale > 1 ? hidden / scale : hidden);
+    axis->lead = (uint16_t)(scale - ((unsigned)hidden - skipped * scale));
+    if (flipped) {
+        axis->end = (uint16_t)(axis->end - skipped);
+    } else {
+        axis->first = (uint16_t)(axis->first + skipped);
+    }
+}
+
+static GFX_INLINE void begin_axis(axis_t *axis, const gfx_transform_t *transform, bool is_source_x,
+                                  int32_t corner, int32_t at, int32_t stop)
+{
+    const bool flipped = is_source_x ? transform->flip_x : transform->flip_y;
+    axis->first = is_source_x ? transform->x : transform->y;
+    axis->end = (uint16_t)(axis->first + (is_source_x ? transform->width : transform->height));
+    axis->at = (uint16_t)at;
+    axis->stop = (uint16_t)stop;
+    axis->lead = transform->scale;
+    if (at != corner) {
+        skip_hidden(axis, transform->scale, (uint32_t)(at - corner), flipped);
+    }
+    const unsigned shown = (unsigned)(stop - at);
+    if ((unsigned)(axis->end - axis->first) > shown) {
+        *(flipped ? &axis->first : &axis->end) =
+            (uint16_t)(flipped ? axis->end - shown : axis->first + shown);
+    }
 }
 
 static void reverse_rows(gfx_source_t *source, unsigned rows)
@@ -30,28 +48,17 @@ static void reverse_rows(gfx_source_t *source, unsigned rows)
     source->stride = -source->stride;
 }
 
-GFX_NOINLINE static void mirror_bits(const uint8_t *from, ptrdiff_t stride, uint8_t *to,
-                                     const uint8_t *end)
-{
-#define MIRRORS_2(n) (n), (n) + 128, (n) + 64, (n) + 192
-#define MIRRORS_4(n) MIRRORS_2(n), MIRRORS_2((n) + 32), MIRRORS_2((n) + 16), MIRRORS_2((n) + 48)
-#define MIRRORS_6(n) MIRRORS_4(n), MIRRORS_4((n) + 8), MIRRORS_4((n) + 4), MIRRORS_4((n) + 12)
-    static const uint8_t mirrors[] GFX_FLASH = {MIRRORS_6(0), MIRRORS_6(2), MIRRORS_6(1),
-                                                MIRRORS_6(3)};
-    do {
-        *to++ = gfx_flash_byte(mirrors + *from);
-        from += stride;
-    } while (to != end);
-}
-
 /* Swaps left and right. A 4-bit source has been unpacked to `stage`. */
 static void mirror(gfx_source_t *source, unsigned width, unsigned rows, uint8_t *stage)
 {
     if (source->depth == 1) {
-        mirror_bits(source->bits, source->stride, stage, stage + rows);
+        const uint8_t *from = source->bits;
+        for (unsigned row = 0; row < rows; row++, from += source->stride) {
+            stage[row] = gfx_flash_byte(gfx_mirrored_bytes + *from);
+        }
         source->bits = stage;
         source->stride = 1;
-        source->bit = (uint_fast8_t)(8 - source->bit - width);
+        source->bit = (uint8_t)(8 - source->bit - width);
         return;
     }
     for (; rows; rows--, stage += 4) {
@@ -85,48 +92,50 @@ static void turn(gfx_source_t *source, unsigned width, unsigned rows, uint8_t *s
         gfx_transpose(source->bits, source->stride, (uint8_t)rows, 1, stage + 8);
         source->bits = stage + 8 + source->bit;
         source->stride = 1;
-        source->bit = (uint_fast8_t)(8 - rows);
+        source->bit = (uint8_t)(8 - rows);
     } else {
         turn_levels(source, width, rows, stage);
         gfx_source_staged(source, stage, 4);
     }
 }
 
-/* Gives a layer's dots for the present block, which lies within one group of eight columns. */
-static void orient(const gfx_transform_t *transform, gfx_layer_t *layer, gfx_source_t *source)
+/* A block lies within one group of eight columns. */
+void gfx_transform_orient(const gfx_transform_t *transform, gfx_source_t *source,
+                          uint8_t stage[GFX_STAGE_BYTES])
 {
+    const bool xbm = transform->xbm && source->depth == 1;
     const gfx_slice_t *const columns =
         transform->transposed ? &transform->down : &transform->across;
     const gfx_slice_t *const lines = transform->transposed ? &transform->across : &transform->down;
     const unsigned width = columns->count;
     const unsigned rows = lines->count;
-    *source = layer->whole;
     gfx_source_skip(source, columns->first, lines->first);
-    if (layer->xbm) {
-        source->bit = (uint_fast8_t)(8 - source->bit - width);
+    if (xbm) {
+        source->bit = (uint8_t)(8 - source->bit - width);
     }
-    if (source->skew || source->depth == 4 || gfx_source_in_flash(source)) {
-        gfx_source_unpack(source, width, rows, layer->stage);
+    if (source->skew || source->depth != 1 || gfx_source_in_flash(source)) {
+        gfx_source_unpack(source, width, rows, stage);
     }
     if (transform->transposed) {
         if (!transform->flip_y) {
             reverse_rows(source, rows);
         }
-        turn(source, width, rows, layer->stage);
+        turn(source, width, rows, stage);
         if (transform->flip_x) {
             reverse_rows(source, width);
         }
         return;
     }
-    if (transform->flip_x != layer->xbm) {
-        mirror(source, width, rows, layer->stage);
+    if (transform->flip_x != xbm) {
+        mirror(source, width, rows, stage);
     }
     if (transform->flip_y) {
         reverse_rows(source, rows);
     }
 }
 
-/* Makes the dots up to the next multiple of `group`, a power of two, those of the present block. */
+/* Makes the pixels up to the next multiple of `group`, a power of two, those of the present block.
+ */
 static GFX_INLINE void take_slice(gfx_transform_t *transform, axis_t *axis, unsigned group,
                                   bool flipped, bool is_down)
 {
@@ -135,18 +144,21 @@ static GFX_INLINE void take_slice(gfx_transform_t *transform, axis_t *axis, unsi
     unsigned end = axis->end;
     if (flipped || transform->backwards) {
         const unsigned edge = (end - 1) & (0 - group);
-        axis->end = first = first > edge ? first : edge;
+        first = first > edge ? first : edge;
+        axis->end = (uint16_t)first;
     } else {
         const unsigned edge = (first + group) & (0 - group);
-        axis->first = end = end < edge ? end : edge;
+        end = end < edge ? end : edge;
+        axis->first = (uint16_t)end;
     }
-    slice->first = first;
-    slice->count = end - first;
-    slice->lead = axis->lead;
+    slice->first = (uint16_t)first;
+    slice->count = (uint8_t)(end - first);
+    slice->lead = (uint8_t)axis->lead;
     const unsigned whole = axis->lead + (end - first - 1) * transform->scale;
-    const unsigned size = whole < axis->stop - axis->at ? whole : axis->stop - axis->at;
+    const unsigned room = (unsigned)axis->stop - axis->at;
+    const uint16_t size = (uint16_t)(whole < room ? whole : room);
     axis->lead = transform->scale;
-    unsigned at = axis->at;
+    uint16_t at = axis->at;
     if (transform->backwards) {
         at = axis->stop -= size;
     } else {
@@ -172,33 +184,18 @@ void gfx_transform_draw(gfx_transform_t *transform, const gfx_box_t *box)
     const bool transposed = transform->transposed;
     const bool flip_across = transposed ? transform->flip_y : transform->flip_x;
     const bool flip_down = transposed ? transform->flip_x : transform->flip_y;
-    axis_t across, down;
-    across.first = transposed ? transform->y : transform->x;
-    across.end = across.first + (transposed ? transform->height : transform->width);
-    across.at = (unsigned)box->left;
-    across.stop = (unsigned)box->right;
-    down.first = transposed ? transform->x : transform->y;
-    down.end = down.first + (transposed ? transform->width : transform->height);
-    down.at = (unsigned)box->top;
-    down.stop = (unsigned)box->bottom;
-    skip_hidden(&across, transform->scale, box->left - transform->left, flip_across);
-    skip_hidden(&down, transform->scale, box->top - transform->top, flip_down);
-
-    const bool has_levels =
-        transform->dots->whole.depth == 4 || (transform->mask && transform->mask->whole.depth == 4);
-    const unsigned band = transform->is_overlapped   ? 1
-                          : has_levels || transposed ? 8
-                                                     : GFX_STAGE_BYTES;
+    uint8_t stage[GFX_STAGE_BYTES];
+    axis_t across;
+    axis_t down;
+    begin_axis(&down, transform, transposed, transform->top, box->top, box->bottom);
     do {
-        take_slice(transform, &down, band, flip_down, true);
-        axis_t rest = across;
+        take_slice(transform, &down, transform->band, flip_down, true);
+        begin_axis(&across, transform, !transposed, transform->left, box->left, box->right);
         do {
-            take_slice(transform, &rest, 8, flip_across, false);
-            orient(transform, transform->dots, &transform->block.source);
-            if (transform->mask) {
-                orient(transform, transform->mask, &transform->mask_block);
-            }
+            take_slice(transform, &across, 8, flip_across, false);
+            transform->block.source = transform->whole;
+            gfx_transform_orient(transform, &transform->block.source, stage);
             transform->paint(transform);
-        } while (rest.at != rest.stop);
+        } while (across.at != across.stop);
     } while (down.at != down.stop);
 }

@@ -10,10 +10,10 @@ enum {
 
 typedef struct {
     gfx_transform_t transform; /* First, so that paint() can get from it to the rest. */
-    gfx_blit_mode_t mode;
+    const gfx_blit_options_t *options;
 } blit_t;
 
-/* For each of eight dots from the buffer's x, y on, 16 less the lowest level that sets it. */
+/* For each of eight pixels from the buffer's x, y on, 16 less the lowest level that sets it. */
 static uint32_t pattern_lifts(const gfx_canvas_t *canvas, unsigned x, unsigned y)
 {
     /* The matrix of gfx_level_pattern(), a row at a time. */
@@ -23,8 +23,8 @@ static uint32_t pattern_lifts(const gfx_canvas_t *canvas, unsigned x, unsigned y
     return (uint16_t)(twice << 4 * ((x + (unsigned)canvas->held.x) & 3) >> 16) * UINT32_C(0x10001);
 }
 
-/* Leaves in each row of `cover` only the dots that `source` has at `level` or above. */
-static void select_dots(uint8_t *cover, unsigned rows, const gfx_source_t *source, unsigned level)
+/* Leaves in each row of `cover` only the pixels that `source` has at `level` or above. */
+static void select_pixels(uint8_t *cover, unsigned rows, const gfx_source_t *source, unsigned level)
 {
     const uint8_t *const end = cover + rows;
     const ptrdiff_t stride = source->stride;
@@ -38,9 +38,9 @@ static void select_dots(uint8_t *cover, unsigned rows, const gfx_source_t *sourc
     } while (cover != end);
 }
 
-static void stencil(gfx_transform_t *transform, const uint8_t *cover, uint_fast8_t ink)
+static void stencil(gfx_transform_t *transform, const uint8_t *cover, uint8_t ink)
 {
-    const uint_fast8_t own_ink = transform->block.ink;
+    const uint8_t own_ink = transform->block.ink;
     gfx_source_staged(&transform->block.source, cover, 1);
     transform->block.ink = ink;
     gfx_transform_stencil(transform);
@@ -61,84 +61,56 @@ static void copy_patterns(const gfx_block_t *block, const uint8_t *cover)
     gfx_compose_copy(&narrowed, cover);
 }
 
-/* Whether the block's bits are the canvas's. */
-static bool is_one_to_one(const gfx_transform_t *transform)
+GFX_NOINLINE static void select_masked(uint8_t *cover, const gfx_transform_t *transform,
+                                       const gfx_bitmap_t *mask)
 {
-    return transform->block.canvas->depth == 1 && transform->scale == 1;
+    uint8_t stage[GFX_STAGE_BYTES];
+    gfx_source_t source;
+    gfx_source_from(&source, mask);
+    gfx_transform_orient(transform, &source, stage);
+    select_pixels(cover, transform->down.count, &source, SET_LEVEL);
 }
 
-/* Draws any block, by first working out which of its dots are drawn. */
+/* Draws any block, by first working out which of its pixels are drawn. */
 static void paint_covered(gfx_transform_t *transform)
 {
-    const gfx_blit_mode_t mode = ((const blit_t *)transform)->mode;
+    const gfx_blit_options_t *const options = ((const blit_t *)transform)->options;
+    const gfx_blit_mode_t mode = options->mode;
     const gfx_block_t *const block = &transform->block;
-    const gfx_source_t dots = block->source;
+    const gfx_source_t pixels = block->source;
     const unsigned rows = transform->down.count;
     uint8_t cover[GFX_STAGE_BYTES];
     memset(cover, 0xFF, rows);
-    if (transform->mask) {
-        select_dots(cover, rows, &transform->mask_block, SET_LEVEL);
+    if (options->mask) {
+        select_masked(cover, transform, options->mask);
     }
     if (mode == GFX_BLIT_STENCIL || mode == GFX_BLIT_TRANSPARENT) {
-        select_dots(cover, rows, &dots, mode == GFX_BLIT_STENCIL ? SET_LEVEL : 1);
+        select_pixels(cover, rows, &pixels, mode == GFX_BLIT_STENCIL ? SET_LEVEL : 1);
     }
-    if (mode == GFX_BLIT_STENCIL || (mode == GFX_BLIT_TRANSPARENT && dots.depth == 1)) {
+    if (mode == GFX_BLIT_STENCIL || (mode == GFX_BLIT_TRANSPARENT && pixels.depth == 1)) {
         stencil(transform, cover, block->ink);
-    } else if (dots.depth == 4) {
+    } else if (pixels.depth == 4) {
         gfx_transform_levels(transform, cover,
                              block->canvas->depth == 4 ? gfx_compose_copy : copy_patterns);
-    } else if (is_one_to_one(transform)) {
+    } else if (block->canvas->depth == 1 && transform->scale == 1) {
         gfx_compose_copy(block, cover);
     } else {
         const gfx_ink_t ink = mode == GFX_BLIT_INVERSE ? GFX_WHITE : GFX_BLACK;
         stencil(transform, cover, GFX_BLACK - ink);
-        select_dots(cover, rows, &dots, 1);
+        select_pixels(cover, rows, &pixels, 1);
         stencil(transform, cover, ink);
     }
 }
 
-static void paint_opaque(gfx_transform_t *transform)
-{
-    gfx_compose_copy(&transform->block, NULL);
-}
-
-static void choose_painter(gfx_transform_t *transform, gfx_blit_mode_t mode)
-{
-    transform->paint = paint_covered;
-    if (!transform->mask && transform->dots->whole.depth == 1) {
-        if (mode == GFX_BLIT_STENCIL || mode == GFX_BLIT_TRANSPARENT) {
-            transform->paint = gfx_transform_stencil;
-        } else if (is_one_to_one(transform)) {
-            transform->paint = paint_opaque;
-        }
-    }
-}
-
-static bool open_layer(gfx_layer_t *layer, const gfx_bitmap_t *bitmap, bool xbm)
-{
-    if (!bitmap) {
-        return false;
-    }
-    gfx_bitmap_t plain = *bitmap;
-    plain.depth &= (uint8_t)~GFX_IN_FLASH;
-    layer->whole.bits = plain.bits;
-    layer->whole.stride = (ptrdiff_t)gfx_bitmap_stride(&plain);
-    layer->whole.bit = layer->whole.skew = 0;
-    layer->whole.depth = plain.depth;
-    layer->whole.in_flash = plain.depth != bitmap->depth;
-    layer->xbm = xbm && plain.depth == 1;
-    return gfx_bitmap_is_valid(&plain);
-}
-
-/* Cuts one axis of a part to the `*size` dots that exist, and returns how far that moves the
+/* Cuts one axis of a part to the `*size` pixels that exist, and returns how far that moves the
  * result. */
-static int32_t cut_part(gfx_coord_t start, gfx_coord_t length, unsigned *first, unsigned *size,
+static int32_t cut_part(gfx_coord_t start, gfx_coord_t length, uint16_t *first, uint16_t *size,
                         bool flipped)
 {
     const int32_t before = start < 0 ? -(int32_t)start : 0;
     const int32_t after = gfx_max((int32_t)start + length - (int32_t)*size, 0);
-    *first = (unsigned)(start + before);
-    *size = (unsigned)gfx_max(length - before - after, 0);
+    *first = (uint16_t)(start + before);
+    *size = (uint16_t)gfx_max(length - before - after, 0);
     return flipped ? after : before;
 }
 
@@ -147,8 +119,8 @@ static void place(gfx_transform_t *transform, const gfx_bitmap_t *bitmap,
 {
     const gfx_bitmap_t *const mask = options->mask ? options->mask : bitmap;
     transform->x = transform->y = 0;
-    transform->width = (unsigned)gfx_max(gfx_min(bitmap->width, mask->width), 0);
-    transform->height = (unsigned)gfx_max(gfx_min(bitmap->height, mask->height), 0);
+    transform->width = (uint16_t)gfx_max(gfx_min(bitmap->width, mask->width), 0);
+    transform->height = (uint16_t)gfx_max(gfx_min(bitmap->height, mask->height), 0);
     if (options->part || options->mask) {
         const gfx_rect_t part =
             options->part ? *options->part : (gfx_rect_t){0, 0, bitmap->width, bitmap->height};
@@ -160,48 +132,52 @@ static void place(gfx_transform_t *transform, const gfx_bitmap_t *bitmap,
     }
 }
 
-/* Copies a bitmap that needs no conversion, or else orders its blocks in case it is the canvas. */
-static bool copy_or_order(blit_t *blit, const gfx_box_t *box)
+/* Copies a bitmap whose pixels stay as they are, or else orders its blocks in case it is the
+ * canvas. */
+GFX_NOINLINE static bool copy_or_order(blit_t *blit, const gfx_box_t *box)
 {
     gfx_transform_t *const transform = &blit->transform;
-    const gfx_canvas_t *const canvas = transform->block.canvas;
-    gfx_source_t from = transform->dots->whole;
-    gfx_source_skip(&from, transform->x + (unsigned)(box->left - transform->left),
+    gfx_source_t *const from = &transform->block.source;
+    *from = transform->whole;
+    gfx_source_skip(from, transform->x + (unsigned)(box->left - transform->left),
                     transform->y + (unsigned)(box->top - transform->top));
-    gfx_bit_block_t bits = gfx_box_bits(canvas, box, &from);
-    if (blit->mode == GFX_BLIT_COPY && !transform->mask) {
-        gfx_bits_move(&bits);
-        return true;
+    gfx_bit_block_t bits = gfx_box_bits(transform->block.canvas, box, from);
+    const bool xbm = transform->xbm && from->depth == 1;
+    if (blit->options->mode != GFX_BLIT_COPY || blit->options->mask) {
+        if (!transform->xbm && !gfx_source_in_flash(from) && gfx_bits_may_overlap(&bits)) {
+            transform->band = 1;
+            transform->backwards = gfx_bits_move_later(&bits);
+        }
+        return false;
     }
-    transform->is_overlapped = gfx_bits_may_overlap(&bits);
-    transform->backwards = transform->is_overlapped && gfx_bits_move_later(&bits);
-    return false;
+    if (xbm || gfx_source_in_flash(from)) {
+        gfx_bits_convert(&bits, xbm, from->in_flash);
+    } else {
+        gfx_bits_move(&bits);
+    }
+    return true;
 }
 
 void gfx_blit_with(gfx_canvas_t *canvas, const gfx_bitmap_t *bitmap, gfx_coord_t x, gfx_coord_t y,
                    const gfx_blit_options_t *options)
 {
     static const gfx_blit_options_t defaults = {0};
-    options = options ? options : &defaults;
-    gfx_layer_t dots, mask;
-    if (!open_layer(&dots, bitmap, options->xbm) ||
-        (options->mask && !open_layer(&mask, options->mask, options->xbm))) {
-        return;
-    }
     blit_t blit;
     gfx_transform_t *const transform = &blit.transform;
-    blit.mode = options->mode;
+    blit.options = options = options ? options : &defaults;
+    gfx_source_t *const mask = &transform->block.source;
+    if (!gfx_source_from(&transform->whole, bitmap) ||
+        (options->mask && !gfx_source_from(mask, options->mask))) {
+        return;
+    }
+    const uint8_t depth = transform->whole.depth;
     transform->block.canvas = canvas;
-    transform->block.ink = blit.mode == GFX_BLIT_STENCIL
-                               ? gfx_raster_stroke_ink(canvas, options->ink)
-                           : blit.mode == GFX_BLIT_INVERSE ? GFX_INVERT
-                                                           : GFX_BLACK;
     transform->scale = options->scale ? options->scale : 1;
     transform->flip_x = options->flip_x;
     transform->flip_y = options->flip_y;
-    transform->transposed = transform->is_overlapped = transform->backwards = false;
-    transform->dots = &dots;
-    transform->mask = options->mask ? &mask : NULL;
+    transform->xbm = options->xbm;
+    transform->transposed = transform->backwards = false;
+    transform->band = depth == 4 || (options->mask && mask->depth == 4) ? 8 : GFX_STAGE_BYTES;
     transform->left = canvas->origin_x + x;
     transform->top = canvas->origin_y + y;
     place(transform, bitmap, options);
@@ -210,10 +186,16 @@ void gfx_blit_with(gfx_canvas_t *canvas, const gfx_bitmap_t *bitmap, gfx_coord_t
         return;
     }
     gfx_raster_mark(canvas, &box);
-    const bool is_as_it_is = !options->xbm && !options->flip_x && !options->flip_y &&
-                             transform->scale == 1 && bitmap->depth == canvas->depth;
-    if (!is_as_it_is || !copy_or_order(&blit, &box)) {
-        choose_painter(transform, blit.mode);
-        gfx_transform_draw(transform, &box);
+    const bool is_upright = !options->flip_x && !options->flip_y && transform->scale == 1;
+    if (is_upright && depth == canvas->depth && copy_or_order(&blit, &box)) {
+        return;
     }
+    const gfx_blit_mode_t mode = options->mode;
+    const bool is_stencil = mode == GFX_BLIT_STENCIL || mode == GFX_BLIT_TRANSPARENT;
+    transform->paint =
+        is_stencil && depth == 1 && !options->mask ? gfx_transform_stencil : paint_covered;
+    transform->block.ink = mode == GFX_BLIT_STENCIL   ? gfx_raster_stroke_ink(canvas, options->ink)
+                           : mode == GFX_BLIT_INVERSE ? GFX_INVERT
+                                                      : GFX_BLACK;
+    gfx_transform_draw(transform, &box);
 }

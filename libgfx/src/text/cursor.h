@@ -7,9 +7,9 @@
 /* Positions are in buffer coordinates. */
 typedef struct {
     gfx_block_t block; /* The canvas, the ink, and the glyph that is being drawn. */
+    uint16_t left, top, right,
+        bottom; /* Drawn but not yet marked dirty; nothing if `right` is 0. */
     int32_t x, baseline;
-    gfx_box_t unmarked; /* Drawn but not yet marked dirty; nothing if `right` is 0. */
-    bool text_in_flash;
 } gfx_cursor_t;
 
 static GFX_INLINE void gfx_cursor_begin(gfx_cursor_t *cursor, const gfx_canvas_t *canvas,
@@ -17,17 +17,13 @@ static GFX_INLINE void gfx_cursor_begin(gfx_cursor_t *cursor, const gfx_canvas_t
 {
     cursor->block.canvas = canvas;
     cursor->block.ink = gfx_raster_stroke_ink(canvas, ink);
-    cursor->unmarked.right = 0;
+    cursor->right = 0;
 }
 
-/* Draws `glyph` for a cursor at `x`, without moving it. */
-void gfx_cursor_draw(gfx_cursor_t *cursor, const gfx_glyph_t *glyph, int32_t x);
+/* Draws `glyph` at the cursor, without moving it. */
+void gfx_cursor_draw(gfx_cursor_t *cursor, const gfx_glyph_t *glyph);
 
-/* Marks what has been drawn as dirty. Due at the end of each line. */
+/* Marks what has been drawn as dirty. Call it at the end of each line. */
 void gfx_cursor_mark(gfx_cursor_t *cursor);
-
-/* Draws and marks a line, and moves along it. Returns the next line, or null at a NUL or `end`. */
-const char *gfx_cursor_write(gfx_cursor_t *cursor, const gfx_font_t *font, const char *text,
-                             const char *end);
 
 #endif

@@ -2,15 +2,15 @@
 
 #include "../blit/transform.h"
 #include "cursor.h"
+#include "in_place.h"
 
 /* A turned or enlarged glyph on its way to the canvas. */
 typedef struct {
     gfx_block_t piece; /* Placed within the glyph. First, so that a painter can get to the rest. */
-    /* From the frame's corner on the canvas to the glyph's first dot, along and down the line. */
+    /* From the frame's corner on the canvas to the glyph's first pixel, along and down the line. */
     int32_t along, down;
     gfx_box_t shown;
     gfx_transform_t transform;
-    gfx_layer_t dots;
 } turned_glyph_t;
 
 /* Steps to the line's next glyph, if it has one. */
@@ -61,7 +61,8 @@ static void paint_piece(const gfx_block_t *piece)
     const bool is_whole = !(piece->x | piece->y) && piece->width == transform->width &&
                           piece->height == transform->height;
     if (is_whole || aim(glyph)) {
-        glyph->dots.whole = piece->source;
+        transform->whole = piece->source;
+        transform->band = piece->source.depth == 4 || transform->transposed ? 8 : GFX_STAGE_BYTES;
         transform->paint = piece->source.depth == 4 ? paint_levels : gfx_transform_stencil;
         gfx_transform_draw(transform, &glyph->shown);
     }
@@ -77,14 +78,11 @@ GFX_NOINLINE static int32_t write_turned(const gfx_frame_t *frame, const gfx_set
     transform->flip_x = direction == GFX_TEXT_UPSIDE_DOWN || direction == GFX_TEXT_ANTICLOCKWISE;
     transform->flip_y = direction == GFX_TEXT_UPSIDE_DOWN || direction == GFX_TEXT_CLOCKWISE;
     transform->transposed = transform->flip_x != transform->flip_y;
-    transform->is_overlapped = transform->backwards = false;
-    transform->scale = (uint_fast8_t)setting->scale;
-    transform->dots = &turned.dots;
-    transform->mask = NULL;
+    transform->xbm = transform->backwards = false;
+    transform->scale = (uint8_t)setting->scale;
     transform->x = transform->y = 0;
     transform->block.canvas = frame->canvas;
     transform->block.ink = gfx_raster_stroke_ink(frame->canvas, frame->ink);
-    turned.dots.xbm = false;
     const int32_t start = transform->transposed ? (transform->flip_x ? box->bottom : box->top)
                                                 : (transform->flip_x ? box->right : box->left);
     const int32_t top = transform->transposed ? (transform->flip_y ? box->right : box->left)
@@ -103,7 +101,8 @@ GFX_NOINLINE static int32_t write_turned(const gfx_frame_t *frame, const gfx_set
         turned.piece.height = entry[GFX_ENTRY_HEIGHT];
         if (aim(&turned)) {
             gfx_raster_mark(frame->canvas, &turned.shown);
-            gfx_glyph_paint(&walk.glyph, &turned.piece, 0, 0, paint_piece);
+            gfx_glyph_describe(&walk.glyph, &turned.piece.source);
+            gfx_glyph_paint(&walk.glyph, 0, &turned.piece, paint_piece);
         }
     }
     return walk.width;
@@ -119,7 +118,8 @@ GFX_NOINLINE static int32_t write_upright(const gfx_frame_t *frame, const gfx_se
     gfx_walk_t walk;
     gfx_walk_begin(&walk);
     while (walk_line(&walk, setting, line)) {
-        gfx_cursor_draw(&cursor, &walk.glyph, left + walk.x);
+        cursor.x = left + walk.x;
+        gfx_cursor_draw(&cursor, &walk.glyph);
     }
     gfx_cursor_mark(&cursor);
     return walk.width;

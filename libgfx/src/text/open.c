@@ -1,13 +1,7 @@
-/* Opening and checking blobs, and reading those that are not in memory. */
+/* Opening and checking blobs. */
 #include <string.h>
 
 #include "glyph.h"
-
-enum {
-    LARGEST_READ = 64,
-    /* A piece of a glyph is read with its first byte's stray bits, and its last byte's. */
-    PIECE_BITS = (LARGEST_READ - 2) * 8,
-};
 
 uint32_t gfx_crc32(uint32_t crc, const uint8_t *bytes, size_t size)
 {
@@ -26,48 +20,11 @@ static gfx_status_t copy(const gfx_font_t *face, uint32_t offset, size_t size, u
     if (offset + size > face->size) {
         return GFX_ERROR_TRUNCATED;
     }
-    if (face->read) {
-        return face->read(face->context, offset, bytes, size);
+    if (!gfx_face_is_in_place(face)) {
+        return face->methods->copy(face, offset, bytes, size);
     }
-    if (GFX_SEPARATE_FLASH && !face->mapped) {
-        gfx_flash_copy(bytes, face->blob + offset, size);
-    } else {
-        memcpy(bytes, face->blob + offset, size);
-    }
+    gfx_flash_copy(bytes, face->blob + offset, size);
     return GFX_OK;
-}
-
-/* Each piece is as many rows as one read can hold, or a part of one very wide row. */
-static void read_block(const gfx_font_t *face, uint32_t offset, gfx_block_t *piece,
-                       gfx_painter_t *painter)
-{
-    uint8_t scratch[LARGEST_READ + GFX_GLYPH_SLACK] = {0};
-    const gfx_block_t whole = *piece;
-    const unsigned depth = whole.source.depth;
-    const unsigned pitch = (unsigned)whole.source.stride * 8 + whole.source.skew;
-    const unsigned widest = depth == 4 ? PIECE_BITS / 4 : PIECE_BITS;
-    piece->source.bits = scratch;
-    for (unsigned x = 0; x < whole.width; x += piece->width) {
-        piece->x = whole.x + x;
-        piece->width = whole.width - x < widest ? whole.width - x : widest;
-        for (unsigned y = 0; y < whole.height; y += piece->height) {
-            unsigned bits = piece->width * depth;
-            piece->height = 1;
-            while (y + piece->height < whole.height && bits + pitch <= PIECE_BITS) {
-                piece->height++;
-                bits += pitch;
-            }
-            piece->y = whole.y + y;
-            piece->source.bit = whole.source.bit;
-            const uint32_t start = offset + (uint32_t)gfx_source_seek(&piece->source, x, y);
-            const size_t size = (piece->source.bit + bits + 7) >> 3;
-            if (copy(face, start, size, scratch) != GFX_OK) {
-                memset(scratch, 0xFF, size);
-            }
-            gfx_glyph_painter(piece, painter)(piece);
-        }
-    }
-    *piece = whole;
 }
 
 static bool range_is_sound(const uint8_t *range, uint32_t size)
@@ -133,7 +90,6 @@ static gfx_status_t finish_opening(gfx_font_t *font)
     uint32_t size = 0;
     const gfx_status_t status = font->blob || font->read ? check(font, &size) : GFX_ERROR_ARGUMENT;
     font->size = status == GFX_OK ? size : 0;
-    font->mapped = font->blob ? font->size : 0;
     return status;
 }
 
@@ -151,11 +107,13 @@ gfx_status_t gfx_font_open(gfx_font_t *font, const void *blob, size_t size)
 gfx_status_t gfx_font_open_reader(gfx_font_t *font, gfx_font_read_t read, void *context,
                                   uint32_t size)
 {
-    static const struct gfx_font_methods methods = {read_block, gfx_font_kerning};
     if (!font) {
         return GFX_ERROR_ARGUMENT;
     }
-    *font = (gfx_font_t){.methods = &methods, .read = read, .context = context, .size = size};
+    *font = (gfx_font_t){.methods = &gfx_private_font_reader_methods,
+                         .read = read,
+                         .context = context,
+                         .size = size};
     return finish_opening(font);
 }
 
@@ -166,9 +124,9 @@ static gfx_status_t verify_face(const gfx_font_t *face)
     uint32_t size = 0;
     uint32_t crc = 0;
     gfx_status_t status = face->first ? GFX_ERROR_ARGUMENT : check(face, &size);
-    for (uint32_t at = 0; status == GFX_OK && at < size; at += LARGEST_READ) {
-        uint8_t bytes[LARGEST_READ];
-        const size_t count = size - at < LARGEST_READ ? (size_t)(size - at) : LARGEST_READ;
+    for (uint32_t at = 0; status == GFX_OK && at < size; at += GFX_LARGEST_READ) {
+        uint8_t bytes[GFX_LARGEST_READ];
+        const size_t count = size - at < GFX_LARGEST_READ ? (size_t)(size - at) : GFX_LARGEST_READ;
         status = copy(face, at, count, bytes);
         crc = status == GFX_OK ? gfx_crc32(crc, bytes, count) : residue;
     }

@@ -23,7 +23,7 @@ static gfx_coord_t text_width(const gfx_font_t *font, const char *text, bool in_
     int32_t width = 0;
     gfx_glyph_t glyph;
     gfx_glyph_begin(&glyph);
-    for (uint32_t code; text && (code = gfx_text_next(&text, NULL, in_flash)) != 0;) {
+    for (uint32_t code; text && (code = gfx_text_next(&text, in_flash)) != 0;) {
         if (code == '\n') {
             widest = width > widest ? width : widest;
             width = 0;

@@ -1,0 +1,99 @@
+/* Fonts that are copied a few bytes at a time: by a callback, or from RAM where flash is separate.
+ */
+#include <string.h>
+
+#include "glyph.h"
+
+typedef uint32_t gfx_offset_t;
+
+enum {
+    GFX_BLOB_IS_IN_PLACE = 0,
+    /* A piece of a glyph is read with its first byte's stray bits, and its last byte's. */
+    PIECE_BITS = (GFX_LARGEST_READ - 2) * 8,
+};
+
+static gfx_status_t copy(const gfx_font_t *face, uint32_t offset, uint8_t *bytes, size_t size)
+{
+    if (GFX_SEPARATE_FLASH && !face->read) {
+        memcpy(bytes, face->blob + offset, size);
+        return GFX_OK;
+    }
+    return face->read(face->context, offset, bytes, size);
+}
+
+static bool gfx_blob_fetch(const gfx_font_t *face, gfx_offset_t offset, size_t size,
+                           uint8_t *scratch, const uint8_t **bytes)
+{
+    *bytes = scratch;
+    return copy(face, offset, scratch, size) == GFX_OK;
+}
+
+static uint8_t gfx_blob_8(const uint8_t *bytes)
+{
+    return *bytes;
+}
+
+static unsigned gfx_blob_16(const uint8_t *bytes)
+{
+    return gfx_le16(bytes);
+}
+
+static void gfx_glyph_set_entry(gfx_glyph_t *glyph, const uint8_t *entry)
+{
+#if GFX_SEPARATE_FLASH
+    memcpy(glyph->entry, entry, GFX_ENTRY_BYTES);
+#else
+    glyph->entry = memcpy(glyph->copy, entry, GFX_ENTRY_BYTES);
+#endif
+}
+
+#include "blob.h"
+
+static bool find(gfx_glyph_t *glyph, uint32_t code)
+{
+    return gfx_blob_find(glyph, code, false);
+}
+
+static int kerning(const gfx_font_t *face, unsigned left, unsigned right)
+{
+    return gfx_blob_kerning(face, left, right);
+}
+
+/* Each piece is as many rows as one read can hold, or a part of one very wide row. */
+static void paint(const gfx_glyph_t *glyph, size_t skipped, gfx_block_t *piece,
+                  gfx_painter_t *painter)
+{
+    gfx_offset_t offset = 0;
+    if (!gfx_blob_find_bitmap(glyph, &piece->source, &offset)) {
+        return;
+    }
+    uint8_t scratch[GFX_LARGEST_READ + GFX_GLYPH_SLACK] = {0};
+    const gfx_block_t whole = *piece;
+    const unsigned depth = whole.source.depth;
+    const unsigned pitch = (unsigned)whole.source.stride * 8 + whole.source.skew;
+    const unsigned widest = depth == 4 ? PIECE_BITS / 4 : PIECE_BITS;
+    piece->source.bits = scratch;
+    for (unsigned x = 0; x < whole.width; x += widest) {
+        piece->x = (uint16_t)(whole.x + x);
+        piece->width = (uint16_t)(whole.width - x < widest ? whole.width - x : widest);
+        for (unsigned y = 0; y < whole.height; y += piece->height) {
+            unsigned bits = piece->width * depth;
+            piece->height = 1;
+            while (y + piece->height < whole.height && bits + pitch <= PIECE_BITS) {
+                piece->height++;
+                bits += pitch;
+            }
+            piece->y = (uint16_t)(whole.y + y);
+            piece->source.bit = whole.source.bit;
+            const size_t within = skipped + (size_t)gfx_source_seek(&piece->source, x, y);
+            const size_t size = (piece->source.bit + bits + 7) >> 3;
+            if (copy(glyph->face, offset + (uint32_t)within, scratch, size) != GFX_OK) {
+                memset(scratch, 0xFF, size);
+            }
+            gfx_glyph_painter(piece, painter)(piece);
+        }
+    }
+    *piece = whole;
+}
+
+const struct gfx_font_methods gfx_private_font_reader_methods = {paint, kerning, find, copy};
