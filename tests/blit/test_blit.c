@@ -1,4 +1,5 @@
 #include <stdlib.h>
+#include <string.h>
 
 #include "gfx/blit.h"
 #include "trial.h"
@@ -139,6 +140,76 @@ Test(blit, copies_and_every_option_match_the_reference)
         free((void *)blit.mask.bits);
     }
     cr_expect_gt(seen, TRIALS);
+}
+
+enum {
+    STORED_AT = 100000,
+};
+
+typedef struct {
+    const uint8_t *bits;
+    size_t bytes_read;
+    size_t fails_after; /* Bytes; 0 for never. */
+} storage_t;
+
+static gfx_status_t read_storage(void *context, uint32_t offset, uint8_t *bytes, size_t size)
+{
+    storage_t *const storage = context;
+    if (size == 0 || size > 64 || offset < STORED_AT) {
+        cr_assert_fail("a read of %zu bytes at %u", size, offset);
+    }
+    memcpy(bytes, storage->bits + (offset - STORED_AT), size);
+    storage->bytes_read += size;
+    return storage->fails_after && storage->bytes_read > storage->fails_after ? GFX_ERROR_BUS
+                                                                              : GFX_OK;
+}
+
+Test(blit, a_bitmap_through_a_callback_matches_the_reference)
+{
+    uint32_t seen = 0;
+    for (uint32_t seed = 1; seed <= TRIALS; seed++) {
+        trial_t trial;
+        blit_t blit;
+        trial_begin(&trial, seed);
+        choose_blit(&trial, &blit);
+        if (seed % 4) {
+            choose_options(&trial, &blit, true);
+        }
+        const gfx_bitmap_t *const bitmap = &blit.bitmap;
+        storage_t storage = {.bits = bitmap->bits};
+        const gfx_bitmap_reader_t reader = {read_storage,  &storage,       STORED_AT,
+                                            bitmap->width, bitmap->height, bitmap->stride,
+                                            bitmap->depth};
+        cr_assert_eq(gfx_blit_reader(&trial.canvas, &reader, blit.at.x, blit.at.y,
+                                     seed % 4 ? &blit.options : NULL),
+                     GFX_OK);
+        seen += trial_end(&trial, blit_level, &blit, is_opaque(&blit.options)) > 0;
+        free((void *)blit.bitmap.bits);
+        free((void *)blit.mask.bits);
+    }
+    cr_expect_gt(seen, TRIALS / 3);
+}
+
+Test(blit, a_callback_reads_only_what_shows_and_can_fail)
+{
+    uint8_t picture[GFX_CANVAS_BYTES(128, 64, 1)];
+    uint8_t pixels[GFX_CANVAS_BYTES(128, 8, 1)] = {0};
+    memset(picture, 0xFF, sizeof picture);
+    gfx_canvas_t canvas;
+    cr_assert_eq(gfx_canvas_init(&canvas, 128, 8, 1, 0, pixels, sizeof pixels), GFX_OK);
+    storage_t storage = {.bits = picture, .fails_after = 64};
+    gfx_bitmap_reader_t reader = {read_storage, &storage, STORED_AT, 128, 64, 0, 1};
+    cr_expect_eq(gfx_blit_reader(&canvas, &reader, 0, -20, NULL), GFX_ERROR_BUS);
+    cr_expect(pixels[63] == 0xFF && pixels[64] == 0);
+
+    storage = (storage_t){.bits = picture};
+    cr_expect_eq(gfx_blit_reader(&canvas, &reader, 0, 8, NULL), GFX_OK);
+    cr_expect_eq(gfx_blit_reader(&canvas, &reader, 0, -20, NULL), GFX_OK);
+    cr_expect_eq(storage.bytes_read, sizeof pixels);
+
+    reader.stride = 15;
+    cr_expect_eq(gfx_blit_reader(&canvas, &reader, 0, 0, NULL), GFX_ERROR_ARGUMENT);
+    cr_expect_eq(gfx_blit_reader(&canvas, NULL, 0, 0, NULL), GFX_ERROR_ARGUMENT);
 }
 
 Test(blit, a_canvas_can_be_drawn_on_itself)

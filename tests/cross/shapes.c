@@ -1,5 +1,6 @@
 #include "gfx/blit.h"
 #include "gfx/draw.h"
+#include "gfx/font.h"
 #include "gfx/pack.h"
 #include "pictures.h"
 
@@ -121,6 +122,41 @@ static gfx_status_t draw_blits(gfx_canvas_t *canvas, uint32_t seed)
     return status;
 }
 
+static gfx_status_t read_flash(void *context, uint32_t offset, uint8_t *bytes, size_t size)
+{
+    gfx_flash_copy(bytes, ((const gfx_bitmap_t *)context)->bits + offset, size);
+    return GFX_OK;
+}
+
+/* A font's blob serves as bits that are in flash. */
+static gfx_status_t draw_from_flash(gfx_canvas_t *canvas, uint32_t seed)
+{
+    const gfx_bitmap_t mask = {gfx_font_small.blob + 900, 45, 11, 7, 1 | GFX_IN_FLASH};
+    const gfx_rect_t part = {5, 2, 31, 7};
+    const gfx_blit_options_t options[] = {
+        {.part = &part},
+        {.xbm = true},
+        {.mode = GFX_BLIT_STENCIL, .ink = GFX_INVERT, .xbm = true, .part = &part},
+        {.mode = GFX_BLIT_INVERSE, .flip_x = true, .flip_y = true},
+        {.mask = &mask, .scale = 3},
+    };
+    gfx_status_t status = GFX_OK;
+    for (size_t i = 0; i < 2 * COUNT(options) && status == GFX_OK; i++) {
+        const figure_t f = near_figure(canvas, &seed);
+        const uint8_t depth = i % 2 ? 4 : 1;
+        gfx_bitmap_t sprite = {gfx_font_small.blob + 850, 43, 11, 0,
+                               (uint8_t)(depth | GFX_IN_FLASH)};
+        const gfx_bitmap_reader_t reader = {read_flash, &sprite, 3, 43, 11, 0, depth};
+        gfx_blit(canvas, &sprite, f.at[0].x, f.at[0].y);
+        gfx_blit_with(canvas, &sprite, f.at[1].x, f.at[1].y, &options[i / 2]);
+        status = gfx_blit_reader(canvas, &reader, f.at[2].x, f.at[2].y, &options[i / 2]);
+    }
+    uint8_t pages[GFX_PACK_BYTES(45, 11, 1)] = {0};
+    status = status == GFX_OK ? gfx_pack_bitmap(&mask, pages, sizeof pages) : status;
+    gfx_blit(canvas, &(gfx_bitmap_t){pages, 40, sizeof pages / 5, 5, 1}, 1, 1);
+    return status;
+}
+
 /* Gives the planner something other than a whole frame. */
 static gfx_status_t draw_specks(gfx_canvas_t *canvas, uint32_t seed)
 {
@@ -133,6 +169,11 @@ static gfx_status_t draw_specks(gfx_canvas_t *canvas, uint32_t seed)
 }
 
 const picture_t pictures[] = {
-    {"shapes", draw_shapes}, {"huge", draw_huge_shapes}, {"shades", draw_shades},
-    {"blits", draw_blits},   {"specks", draw_specks},    {NULL, NULL},
+    {"shapes", draw_shapes},
+    {"huge", draw_huge_shapes},
+    {"shades", draw_shades},
+    {"blits", draw_blits},
+    {"flash", draw_from_flash},
+    {"specks", draw_specks},
+    {NULL, NULL},
 };

@@ -9,16 +9,17 @@
 #define GFX_BLIT_H
 
 #include "gfx/canvas.h"
+#include "gfx/flash.h"
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-/** What a bitmap's dots do to the canvas. */
+/** What a bitmap's pixels do to the canvas. */
 typedef enum {
-    GFX_BLIT_COPY = 0,    /**< Every dot is copied. */
-    GFX_BLIT_TRANSPARENT, /**< Dots of level 0 are left out. */
-    GFX_BLIT_STENCIL,     /**< Set dots (level 8 up) are drawn in `ink`, as strokes are. */
+    GFX_BLIT_COPY = 0,    /**< Every pixel is copied. */
+    GFX_BLIT_TRANSPARENT, /**< Pixels of level 0 are left out. */
+    GFX_BLIT_STENCIL,     /**< Set pixels (level 8 up) are drawn in `ink`, as strokes are. */
     GFX_BLIT_INVERSE,     /**< The copy comes out inverted, as for a selected icon. */
 } gfx_blit_mode_t;
 
@@ -26,14 +27,15 @@ typedef enum {
 typedef struct {
     /** The part to draw; null for all. Where it overhangs the bitmap, nothing is drawn. */
     const gfx_rect_t *part;
-    /** Lies over the bitmap, corner on corner; only dots under its set ones are drawn. Or null. */
+    /** Lies over the bitmap, corner on corner; only pixels under its set ones are drawn. Or null.
+     */
     const gfx_bitmap_t *mask;
     gfx_blit_mode_t mode;
-    gfx_ink_t ink; /**< For GFX_BLIT_STENCIL, where 0 clears dots; may be GFX_INVERT. */
-    uint8_t scale; /**< Each dot becomes a square this wide; 0 means 1. */
+    gfx_ink_t ink; /**< For GFX_BLIT_STENCIL, where 0 clears pixels; may be GFX_INVERT. */
+    uint8_t scale; /**< Each pixel becomes a square this wide; 0 means 1. */
     bool flip_x;   /**< Swaps left and right. */
     bool flip_y;   /**< Swaps top and bottom. */
-    bool xbm;      /**< A 1-bpp bitmap or mask has its leftmost dot in the low bit, as XBM has. */
+    bool xbm;      /**< A 1-bpp bitmap or mask has its leftmost pixel in the low bit, as XBM has. */
 } gfx_blit_options_t;
 
 /**
@@ -44,10 +46,29 @@ void gfx_blit(gfx_canvas_t *canvas, const gfx_bitmap_t *bitmap, gfx_coord_t x, g
 
 /**
  * Draws `bitmap` as `options` say (null for a plain copy), with the result's top left corner at
- * x, y. The dots read may overlap those written unless they are flipped, scaled or XBM.
+ * x, y. The pixels read may overlap those written unless they are flipped, scaled or XBM.
  */
 void gfx_blit_with(gfx_canvas_t *canvas, const gfx_bitmap_t *bitmap, gfx_coord_t x, gfx_coord_t y,
                    const gfx_blit_options_t *options);
+
+/** A bitmap whose bytes are fetched as they are needed, as from SPI flash or an SD card. */
+typedef struct {
+    /** Copies `size` bytes, at most 64, from `offset` to `bytes`, as a gfx_font_read_t does. */
+    gfx_status_t (*read)(void *context, uint32_t offset, uint8_t *bytes, size_t size);
+    void *context;
+    uint32_t offset; /**< Of the first row. */
+    gfx_coord_t width, height;
+    uint16_t stride; /**< Bytes from one row to the next; 0 for tightly packed rows. */
+    uint8_t depth;   /**< Bits a pixel: 1 or 4. */
+} gfx_bitmap_reader_t;
+
+/**
+ * gfx_blit_with() for such a bitmap. It reads only the rows that show. A mask stays in memory.
+ *
+ * @return GFX_ERROR_ARGUMENT, or the failure of `read`, after which the rest is not drawn.
+ */
+gfx_status_t gfx_blit_reader(gfx_canvas_t *canvas, const gfx_bitmap_reader_t *bitmap, gfx_coord_t x,
+                             gfx_coord_t y, const gfx_blit_options_t *options);
 
 /**
  * Moves what is in a box by dx, dy and fills the space left behind with `ink`. The box is first
