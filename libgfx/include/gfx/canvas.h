@@ -31,16 +31,16 @@ typedef struct {
 } gfx_rect_t;
 
 /**
- * How hard a dot is driven, 0 to 15 at either depth; anything higher is GFX_INVERT. On 1 bpp, area
- * fills turn the middle levels into patterns fixed to the canvas; text and strokes set dots from
- * level 8 up. So "on" is GFX_BLACK, not 1.
+ * A pixel's level, from 0 (off) to 15 (fully on) at either depth; anything higher is GFX_INVERT. On
+ * 1 bpp, area fills turn the middle levels into patterns fixed to the canvas; text and strokes set
+ * pixels from level 8 up. So "on" is GFX_BLACK, not 1.
  */
 typedef uint8_t gfx_ink_t;
 
-/** The names are an LCD's: on an OLED a driven dot is bright. */
+/** The names are an LCD's: on an OLED a pixel that is on is bright. */
 enum {
-    GFX_WHITE = 0,   /**< Clears dots. */
-    GFX_BLACK = 15,  /**< Drives dots fully. */
+    GFX_WHITE = 0,   /**< Turns pixels off. */
+    GFX_BLACK = 15,  /**< Turns pixels fully on. */
     GFX_INVERT = 16, /**< Turns each level v into 15 - v. */
 };
 

@@ -1,11 +1,11 @@
 /**
  * @file Shapes. Drawing cannot fail: it clips, and its work is bounded by what is visible.
  *
- * gfx_draw_* outlines a shape one dot wide, gfx_stroke_* outlines it at any width, gfx_fill_*
+ * gfx_draw_* outlines a shape one pixel wide, gfx_stroke_* outlines it at any width, gfx_fill_*
  * fills it with an ink and gfx_paint_* with a pattern or a gradient. A fill covers its outline.
- * No call touches a dot twice, so every shape can be drawn in GFX_INVERT.
+ * No call touches a pixel twice, so every shape can be drawn in GFX_INVERT.
  *
- * Positions count from the canvas's origin. A circle of radius r is 2r + 1 dots across. Angles
+ * Positions count from the canvas's origin. A circle of radius r is 2r + 1 pixels across. Angles
  * are degrees, clockwise from three o'clock. A negative size, radius or thickness draws nothing.
  */
 #ifndef GFX_DRAW_H
@@ -17,19 +17,19 @@
 extern "C" {
 #endif
 
-/* ---- Dots and boxes ---- */
+/* ---- Pixels and boxes ---- */
 
 /** Fills everything inside the clip. After a fill of the whole canvas, widgets paint again. */
 void gfx_fill(gfx_canvas_t *canvas, gfx_ink_t ink);
 
-/** Draws one dot. */
+/** Draws one pixel. */
 void gfx_draw_pixel(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_ink_t ink);
 
 /** Fills a box. */
 void gfx_fill_rect(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t width,
                    gfx_coord_t height, gfx_ink_t ink);
 
-/** Draws the outermost dots of a box. */
+/** Draws the outermost pixels of a box. */
 void gfx_draw_rect(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t width,
                    gfx_coord_t height, gfx_ink_t ink);
 
@@ -41,22 +41,22 @@ void gfx_fill_round_rect(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx
 void gfx_draw_round_rect(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t width,
                          gfx_coord_t height, gfx_coord_t radius, gfx_ink_t ink);
 
-/** Outlines a box, `thickness` dots inwards. A radius of 0 gives square corners. */
+/** Outlines a box, `thickness` pixels inwards. A radius of 0 gives square corners. */
 void gfx_stroke_round_rect(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t width,
                            gfx_coord_t height, gfx_coord_t radius, gfx_coord_t thickness,
                            gfx_ink_t ink);
 
 /* ---- Lines and polygons ---- */
 
-/** How lines are stroked. All zeros, or a null pointer, is a solid line one dot wide. */
+/** How lines are stroked. All zeros, or a null pointer, is a solid line one pixel wide. */
 typedef struct {
-    uint8_t thickness; /**< Dots across; 0 means 1. An even number leans up and to the left. */
+    uint8_t thickness; /**< Pixels across; 0 means 1. An even number leans up and to the left. */
     uint8_t dash;      /**< Steps drawn, along each line's longer axis; 0 for a solid line. */
     uint8_t gap;       /**< Steps left out after each dash; 0 means as many as `dash`. */
     bool round_ends;   /**< Rounds the path's two ends. Corners are always round. */
 } gfx_stroke_t;
 
-/** Draws a line with both its ends. Swapping the ends gives the same dots. */
+/** Draws a line with both its ends. Swapping the ends gives the same pixels. */
 void gfx_draw_line(gfx_canvas_t *canvas, gfx_coord_t x0, gfx_coord_t y0, gfx_coord_t x1,
                    gfx_coord_t y1, gfx_ink_t ink);
 
@@ -104,7 +104,7 @@ void gfx_fill_circle(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coo
 void gfx_draw_ellipse(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t radius_x,
                       gfx_coord_t radius_y, gfx_ink_t ink);
 
-/** Outlines an ellipse or a circle, `thickness` dots inwards. */
+/** Outlines an ellipse or a circle, `thickness` pixels inwards. */
 void gfx_stroke_ellipse(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t radius_x,
                         gfx_coord_t radius_y, gfx_coord_t thickness, gfx_ink_t ink);
 
@@ -119,7 +119,7 @@ void gfx_fill_ellipse(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_co
 void gfx_draw_arc(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t radius,
                   int16_t start, int16_t sweep, gfx_ink_t ink);
 
-/** Draws an arc, `thickness` dots inwards, with its ends cut along the radii. */
+/** Draws an arc, `thickness` pixels inwards, with its ends cut along the radii. */
 void gfx_stroke_arc(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t radius,
                     int16_t start, int16_t sweep, gfx_coord_t thickness, gfx_ink_t ink);
 
@@ -131,7 +131,7 @@ void gfx_draw_sector(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coo
 void gfx_fill_sector(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t radius,
                      int16_t start, int16_t sweep, gfx_ink_t ink);
 
-/** The dot `radius` away from x, y at `angle`, for needles and ticks. Stops at the type's range. */
+/** The point `radius` from x, y at `angle`, for needles and ticks. Stops at the type's range. */
 gfx_point_t gfx_point_on_circle(gfx_coord_t x, gfx_coord_t y, gfx_coord_t radius, int16_t angle);
 
 /* ---- Anti-aliased: blended with what is there on 4 bpp, the plain shape on 1 bpp ---- */
@@ -152,11 +152,11 @@ void gfx_fill_smooth_circle(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, 
 
 /** A pattern if `pattern` is set, and otherwise a linear gradient. A null brush paints nothing. */
 typedef struct {
-    /** Eight rows of eight dots, leftmost in the high bit, repeated from the canvas's corner. */
+    /** Eight rows of eight pixels, leftmost in the high bit, repeated from the canvas's corner. */
     const uint8_t *pattern;
-    gfx_ink_t ink;        /**< A pattern's set dots, or a gradient's level at `from`. */
-    gfx_ink_t second_ink; /**< A pattern's clear dots, or a gradient's level at `to`. */
-    bool transparent;     /**< Leaves the canvas alone under a pattern's clear dots. */
+    gfx_ink_t ink;        /**< A pattern's set pixels, or a gradient's level at `from`. */
+    gfx_ink_t second_ink; /**< A pattern's clear pixels, or a gradient's level at `to`. */
+    bool transparent;     /**< Leaves the canvas alone under a pattern's clear pixels. */
     /** A gradient's levels share the way between these points equally; the end ones go on. */
     gfx_point_t from, to;
 } gfx_brush_t;

@@ -6,10 +6,6 @@
 
 #include "../canvas/raster.h"
 
-#ifndef GFX_INLINE
-#define GFX_INLINE inline __attribute__((always_inline))
-#endif
-
 enum {
     GFX_GLYPH_SLACK = 4,   /* In a font's blob, the checksum makes the room. */
     GFX_LARGEST_READ = 64, /* Of a read callback. */

@@ -1,39 +1,37 @@
 #include "raster.h"
 
-/* Sets the cells from `first` to `last` in one row of the map. */
-static inline void mark_cells(uint8_t *row, size_t first, size_t last)
-{
-    unsigned mask = 0xFF80U >> (last & 7);
-    for (size_t byte = last >> 3; byte != first >> 3; byte--) {
-        row[byte] |= (uint8_t)mask;
-        mask = 0xFF;
-    }
-    row[first >> 3] |= (uint8_t)(mask & (0xFFU >> (first & 7)));
-}
-
-void gfx_raster_mark_span(const gfx_canvas_t *canvas, int32_t y, int32_t left, int32_t right)
+void gfx_raster_mark_span(const gfx_canvas_t *canvas, int y, int left, int right)
 {
     if (canvas->dirty) {
-        mark_cells(canvas->dirty + ((size_t)y >> GFX_CELL_SHIFT) * gfx_raster_dirty_stride(canvas),
-                   (size_t)left >> GFX_CELL_SHIFT, (size_t)(right - 1) >> GFX_CELL_SHIFT);
+        gfx_set_bits(gfx_raster_cells(canvas, (unsigned)y), (unsigned)left >> GFX_CELL_SHIFT,
+                     (unsigned)(right - 1) >> GFX_CELL_SHIFT);
     }
 }
 
 void gfx_raster_mark(const gfx_canvas_t *canvas, const gfx_box_t *box)
 {
-    if (!GFX_FOR_SPEED) {
-        for (int32_t y = box->top; y < box->bottom; y = (y | (GFX_CELL_SIZE - 1)) + 1) {
-            gfx_raster_mark_span(canvas, y, box->left, box->right);
+    if (!canvas->dirty) {
+        return;
+    }
+    const size_t stride = gfx_raster_dirty_stride(canvas);
+    const unsigned top = (unsigned)box->top >> GFX_CELL_SHIFT;
+    const size_t below = ((((unsigned)box->bottom - 1) >> GFX_CELL_SHIFT) - top) * stride;
+    const unsigned first = (unsigned)box->left >> GFX_CELL_SHIFT;
+    const unsigned last = ((unsigned)box->right - 1) >> GFX_CELL_SHIFT;
+    uint8_t *column = canvas->dirty + top * stride + (first >> 3);
+    unsigned mask = 0xFFU >> (first & 7);
+    for (unsigned more = (last >> 3) - (first >> 3);; more--, column++, mask = 0xFF) {
+        if (more == 0) {
+            mask &= 0xFF80U >> (last & 7);
         }
-    } else if (canvas->dirty) {
-        const size_t stride = gfx_raster_dirty_stride(canvas);
-        const size_t first = (size_t)box->left >> GFX_CELL_SHIFT;
-        const size_t last = (size_t)(box->right - 1) >> GFX_CELL_SHIFT;
-        uint8_t *row = canvas->dirty + ((size_t)box->top >> GFX_CELL_SHIFT) * stride;
-        const uint8_t *const end =
-            canvas->dirty + (((size_t)box->bottom + GFX_CELL_SIZE - 1) >> GFX_CELL_SHIFT) * stride;
-        for (; row != end; row += stride) {
-            mark_cells(row, first, last);
+        for (size_t at = below;; at -= stride) {
+            column[at] |= (uint8_t)mask;
+            if (at == 0) {
+                break;
+            }
+        }
+        if (more == 0) {
+            break;
         }
     }
 }

@@ -23,11 +23,16 @@
 #define GFX_FOR_SPEED 1
 #endif
 
-/* Keeps a hot loop apart from its caller, so that it has a small core's registers to itself. */
+/*
+ * GFX_NOINLINE keeps a hot loop apart from its caller, so that it has a small core's registers to
+ * itself. GFX_INLINE is for the steps of such a loop, which a build for size would call.
+ */
 #ifdef __GNUC__
 #define GFX_NOINLINE __attribute__((noinline))
+#define GFX_INLINE inline __attribute__((always_inline))
 #else
 #define GFX_NOINLINE
+#define GFX_INLINE inline
 #endif
 
 enum {
@@ -35,7 +40,7 @@ enum {
     GFX_CELL_SIZE = 1 << GFX_CELL_SHIFT,
 };
 
-/* A box in buffer coordinates; right and bottom are exclusive. */
+/* A box in buffer coordinates; right and bottom are exclusive. Once clipped, they fit an int. */
 typedef struct {
     int32_t left, top, right, bottom;
 } gfx_box_t;
@@ -52,7 +57,7 @@ static inline gfx_box_t gfx_raster_box(const gfx_canvas_t *canvas, gfx_coord_t x
     return (gfx_box_t){left, top, left + width, top + height};
 }
 
-static inline uint8_t *gfx_raster_row(const gfx_canvas_t *canvas, int32_t y)
+static GFX_INLINE uint8_t *gfx_raster_row(const gfx_canvas_t *canvas, int32_t y)
 {
     return canvas->bits + (size_t)y * canvas->stride;
 }
@@ -85,27 +90,58 @@ static inline void gfx_put_bits(uint8_t *byte, unsigned bits, unsigned mask)
     *byte = (uint8_t)(*byte ^ ((*byte ^ bits) & mask));
 }
 
-/* Bytes in one row of the dirty map. */
-static inline size_t gfx_raster_dirty_stride(const gfx_canvas_t *canvas)
+/* Sets the bits `first` to `last` of a row, both included. */
+static GFX_INLINE void gfx_set_bits(uint8_t *row, unsigned first, unsigned last)
 {
-    return ((size_t)canvas->width + 63) >> 6;
+    unsigned mask = 0xFF80U >> (last & 7);
+    for (unsigned byte = last >> 3; byte != first >> 3; byte--) {
+        row[byte] |= (uint8_t)mask;
+        mask = 0xFF;
+    }
+    row[first >> 3] |= (uint8_t)(mask & (0xFFU >> (first & 7)));
+}
+
+/* Whether row `y` is the first of its cells. Small cores shift more quickly than they mask. */
+static GFX_INLINE bool gfx_starts_cells(int y)
+{
+    return sizeof y == 4 ? (unsigned)y * 0x20000000U == 0 : (y & (GFX_CELL_SIZE - 1)) == 0;
+}
+
+/* Bytes in one row of the dirty map. */
+static GFX_INLINE size_t gfx_raster_dirty_stride(const gfx_canvas_t *canvas)
+{
+    return ((size_t)(uint16_t)canvas->width + 63) >> 6;
+}
+
+/* The row of the dirty map, which must be there, that covers the buffer's row `y`. */
+static GFX_INLINE uint8_t *gfx_raster_cells(const gfx_canvas_t *canvas, unsigned y)
+{
+    return canvas->dirty + (y >> GFX_CELL_SHIFT) * gfx_raster_dirty_stride(canvas);
+}
+
+/* Marks the cell of a pixel of the buffer. */
+static GFX_INLINE void gfx_raster_mark_pixel(const gfx_canvas_t *canvas, unsigned x, unsigned y)
+{
+    if (canvas->dirty) {
+        uint8_t *const cells = gfx_raster_cells(canvas, y) + (x >> GFX_CELL_SHIFT >> 3);
+        /* The cell's place in its byte. Small cores shift more quickly than they mask. */
+        const unsigned place =
+            sizeof x == 4 ? x * 0x4000000U / 0x20000000U : x >> GFX_CELL_SHIFT & 7;
+        *cells = (uint8_t)(*cells | 0x80U >> place);
+    }
 }
 
 /* Marks the cells under `box`, which is not empty and lies within the canvas. */
 void gfx_raster_mark(const gfx_canvas_t *canvas, const gfx_box_t *box);
 
 /* The same for the part of row `y` from `left` up to `right`, and quicker. */
-void gfx_raster_mark_span(const gfx_canvas_t *canvas, int32_t y, int32_t left, int32_t right);
+void gfx_raster_mark_span(const gfx_canvas_t *canvas, int y, int left, int right);
 
 /* Fills and marks what the clip leaves of `box`, and cuts `box` to that. */
 void gfx_raster_fill(const gfx_canvas_t *canvas, gfx_box_t *box, gfx_ink_t ink);
 
-/* Fills and marks the part of row `y` from `left` up to `right`: not empty, and inside the clip. */
-void gfx_raster_span(const gfx_canvas_t *canvas, int32_t y, int32_t left, int32_t right,
-                     gfx_ink_t ink);
-
 /* The ink that strokes use: on 1 bpp the middle levels go to the nearer end. */
-static inline gfx_ink_t gfx_raster_stroke_ink(const gfx_canvas_t *canvas, gfx_ink_t ink)
+static GFX_INLINE gfx_ink_t gfx_raster_stroke_ink(const gfx_canvas_t *canvas, gfx_ink_t ink)
 {
     if (canvas->depth == 1 && ink < GFX_INVERT) {
         return ink >= 8 ? GFX_BLACK : GFX_WHITE;

@@ -1,9 +1,11 @@
 #include "gfx/draw.h"
 
+#include "gfx/flash.h"
+
 #include "geometry.h"
 
 /* round(32768 sin a) for each degree a of a quarter turn. */
-static const uint16_t sines[91] = {
+static const uint16_t sines[91] GFX_FLASH = {
     0,     572,   1144,  1715,  2286,  2856,  3425,  3993,  4560,  5126,  5690,  6252,  6813,
     7371,  7927,  8481,  9032,  9580,  10126, 10668, 11207, 11743, 12275, 12803, 13328, 13848,
     14365, 14876, 15384, 15886, 16384, 16877, 17364, 17847, 18324, 18795, 19261, 19720, 20174,
@@ -13,14 +15,21 @@ static const uint16_t sines[91] = {
     32052, 32166, 32270, 32365, 32449, 32524, 32588, 32643, 32688, 32723, 32748, 32763, 32768,
 };
 
+static int32_t sine_of(int degrees)
+{
+    uint16_t sine;
+    gfx_flash_copy(&sine, &sines[degrees], sizeof sine);
+    return sine;
+}
+
 gfx_unit_t gfx_unit_at(int32_t angle)
 {
     angle %= 360;
     if (angle < 0) {
         angle += 360;
     }
-    const int32_t within = angle % 90;
-    gfx_unit_t unit = {sines[90 - within], sines[within]};
+    const int within = (int)angle % 90;
+    gfx_unit_t unit = {sine_of(90 - within), sine_of(within)};
     for (; angle >= 90; angle -= 90) {
         unit = (gfx_unit_t){-unit.y, unit.x};
     }

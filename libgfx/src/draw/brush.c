@@ -1,55 +1,52 @@
-/* The painters of patterns and gradients. */
-#include "geometry.h"
-#include "painter.h"
+/* Patterns and gradients. */
+#include "target.h"
 
-/* The dab that is `set` under `mask`, and `unset` elsewhere. */
-static gfx_dab_t mix(gfx_dab_t set, gfx_dab_t unset, unsigned mask)
+/* The operation that is `set` under `mask`, and `unset` elsewhere. */
+static gfx_rop_t mix(gfx_rop_t set, gfx_rop_t unset, unsigned mask)
 {
-    return (gfx_dab_t){(set.clear & mask) | (unset.clear & ~mask),
-                       (set.flip & mask) | (unset.flip & ~mask)};
+    return (gfx_rop_t){(uint8_t)((set.clear & mask) | (unset.clear & ~mask)),
+                       (uint8_t)((set.flip & mask) | (unset.flip & ~mask))};
 }
 
-static void paint_pattern(const gfx_painter_t *painter, int32_t y, int32_t left, int32_t right)
+static void pattern_row(const gfx_target_t *target, int y)
 {
-    const gfx_canvas_t *const canvas = painter->canvas;
-    const gfx_brush_t *const brush = painter->brush;
-    const gfx_dab_t set = gfx_dab_for_row(canvas, brush->ink, y);
-    const gfx_dab_t unset =
-        brush->transparent ? (gfx_dab_t){0, 0} : gfx_dab_for_row(canvas, brush->second_ink, y);
-    unsigned dots = brush->pattern[(y + canvas->held.y) & 7] * 0x101U;
-    dots = (dots << (canvas->held.x & 7)) >> 8;
+    const gfx_canvas_t *const canvas = target->canvas;
+    const gfx_brush_t *const brush = target->brush;
+    const gfx_rop_t set = gfx_rop_for_row(canvas, brush->ink, y);
+    const gfx_rop_t unset =
+        brush->transparent ? (gfx_rop_t){0, 0} : gfx_rop_for_row(canvas, brush->second_ink, y);
+    unsigned pixels = brush->pattern[(y + canvas->held.y) & 7] * 0x101U;
+    pixels = (pixels << (canvas->held.x & 7)) >> 8;
 
+    /* The pattern's eight pixels are one byte, or four. */
     uint8_t *const row = gfx_raster_row(canvas, y);
-    const uint32_t first = (uint32_t)left * canvas->depth;
-    const uint32_t last = (uint32_t)right * canvas->depth - 1;
-    if (canvas->depth == 1) {
-        gfx_dab_bits(row, first, last, mix(set, unset, dots));
-        return;
+    const size_t period = canvas->depth;
+    const size_t first = (size_t)(target->bytes - canvas->bits);
+    const size_t last = first + target->more;
+    for (size_t start = first; start <= last && start < first + period; start++) {
+        const unsigned pair = pixels >> (6 - 2 * (start & 3));
+        const gfx_rop_t rop =
+            mix(set, unset, period == 1 ? pixels : (pair & 2) * 0x78 + (pair & 1) * 0x0F);
+        unsigned mask = start == first ? target->head : 0xFF;
+        size_t at = start;
+        for (; at < last; at += period, mask = 0xFF) {
+            gfx_rop_apply(row + at, mask, rop);
+        }
+        if (at == last) {
+            gfx_rop_apply(row + at, at == first ? mask : target->tail, rop);
+        }
     }
-    gfx_dab_t dabs[4];
-    for (unsigned i = 0; i < 4; i++) {
-        const unsigned pair = dots >> (6 - 2 * i);
-        dabs[i] = mix(set, unset, (pair & 2) * 0x78 + (pair & 1) * 0x0F);
-    }
-    size_t at = (size_t)(first >> 3);
-    unsigned mask = 0xFFU >> (first & 7);
-    for (; at != last >> 3; at++) {
-        gfx_dab_byte(row + at, mask, dabs[at & 3]);
-        mask = 0xFF;
-    }
-    gfx_dab_byte(row + at, mask & (0xFF80U >> (last & 7)), dabs[at & 3]);
 }
 
 /*
- * A dot's progress is its dot product with the gradient's direction, times the number of levels.
+ * A pixel's progress is its dot product with the gradient's direction, times the number of levels.
  * Each level then takes up the direction's squared length, and a span falls into a few plain ones.
  * All `rows` rows from `y` are painted like the first.
  */
-static void paint_gradient(const gfx_painter_t *painter, int32_t y, int32_t rows, int32_t left,
-                           int32_t right)
+static void paint_gradient(const gfx_target_t *target, int y, int rows, int32_t left, int32_t right)
 {
-    const gfx_canvas_t *const canvas = painter->canvas;
-    const gfx_brush_t *const brush = painter->brush;
+    const gfx_canvas_t *const canvas = target->canvas;
+    const gfx_brush_t *const brush = target->brush;
     const int32_t first = gfx_min(brush->ink, GFX_BLACK);
     const int32_t change = gfx_min(brush->second_ink, GFX_BLACK) - first;
     const int32_t levels = gfx_abs(change) + 1;
@@ -71,16 +68,19 @@ static void paint_gradient(const gfx_painter_t *painter, int32_t y, int32_t rows
             }
             if (pace != 0) {
                 const uint64_t ahead = (uint64_t)to_go - 1;
-                const uint64_t dots =
+                const uint64_t pixels =
                     ahead >> 32 ? ahead / (uint32_t)pace : (uint32_t)ahead / (uint32_t)pace;
-                length = dots < (uint64_t)length ? (int32_t)dots + 1 : length;
+                length = pixels < (uint64_t)length ? (int32_t)pixels + 1 : length;
                 to_go -= (int64_t)length * pace;
             }
         }
         const int32_t start = dx < 0 ? right - length : left;
         const gfx_ink_t ink = (gfx_ink_t)(change < 0 ? first - level : first + level);
         if (rows == 1) {
-            gfx_raster_span(canvas, y, start, start + length, ink);
+            gfx_target_t plain;
+            plain.canvas = canvas;
+            plain.values[y & 3] = gfx_rop_for_row(canvas, ink, y).flip;
+            gfx_target_level_span(&plain, y, (int)start, (int)(start + length));
         } else {
             gfx_raster_fill(canvas, &(gfx_box_t){start, y, start + length, y + rows}, ink);
         }
@@ -92,53 +92,46 @@ static void paint_gradient(const gfx_painter_t *painter, int32_t y, int32_t rows
     }
 }
 
-static void paint_brush(const gfx_painter_t *painter, int32_t y, int32_t left, int32_t right)
+static void brush_row(const gfx_target_t *target, int y)
 {
-    const gfx_canvas_t *const canvas = painter->canvas;
-    left = gfx_max(left, canvas->clip_left);
-    right = gfx_min(right, canvas->clip_right);
-    if (left >= right) {
-        return;
-    }
-    if (painter->brush->pattern) {
-        gfx_raster_mark_span(canvas, y, left, right);
-        paint_pattern(painter, y, left, right);
-    } else {
-        paint_gradient(painter, y, 1, left, right);
+    if (target->brush && target->brush->pattern) {
+        pattern_row(target, y);
+    } else if (target->brush) {
+        paint_gradient(target, y, 1, target->left, target->right);
     }
 }
 
-static void paint_brush_box(const gfx_painter_t *painter, gfx_box_t *box)
+static void brush_box(gfx_target_t *target, gfx_box_t *box)
 {
-    const gfx_brush_t *const brush = painter->brush;
-    if (!gfx_raster_clip(painter->canvas, box)) {
+    const gfx_brush_t *const brush = target->brush;
+    if (!brush || !gfx_raster_clip(target->canvas, box)) {
         return;
     }
+    gfx_raster_mark(target->canvas, box);
     if (!brush->pattern && brush->from.y == brush->to.y) {
-        paint_gradient(painter, box->top, box->bottom - box->top, box->left, box->right);
-        return;
-    }
-    for (int32_t y = box->top; y < box->bottom; y++) {
-        paint_brush(painter, y, box->left, box->right);
+        paint_gradient(target, (int)box->top, (int)(box->bottom - box->top), box->left, box->right);
+    } else if (gfx_target_choose(target, box->left, box->right)) {
+        for (int y = (int)box->top; y < (int)box->bottom; y++) {
+            brush_row(target, y);
+        }
     }
 }
 
-const gfx_painter_t *gfx_painter_for_brush(gfx_painter_t *painter, const gfx_canvas_t *canvas,
-                                           const gfx_brush_t *brush)
+gfx_target_t *gfx_target_brush(gfx_target_t *target, const gfx_canvas_t *canvas,
+                               const gfx_brush_t *brush)
 {
-    static const uint8_t no_dots[8] = {0};
-    static const gfx_brush_t dry = {.pattern = no_dots, .transparent = true};
-    *painter = (gfx_painter_t){.span = paint_brush,
-                               .box = paint_brush_box,
-                               .canvas = canvas,
-                               .brush = brush ? brush : &dry};
-    return painter;
+    target->row = brush_row;
+    target->span = gfx_target_any_span;
+    target->box = brush_box;
+    target->canvas = canvas;
+    target->brush = brush;
+    return target;
 }
 
 void gfx_paint_rect(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t width,
                     gfx_coord_t height, const gfx_brush_t *brush)
 {
-    gfx_painter_t painter;
-    gfx_painter_box(gfx_painter_for_brush(&painter, canvas, brush),
-                    gfx_raster_box(canvas, x, y, width, height));
+    gfx_target_t target;
+    gfx_box_t box = gfx_raster_box(canvas, x, y, width, height);
+    brush_box(gfx_target_brush(&target, canvas, brush), &box);
 }

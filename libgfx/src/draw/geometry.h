@@ -4,12 +4,23 @@
 
 #include "../canvas/raster.h"
 
-/* Dots of one row from `left` up to `right`. It is empty unless `left` is the lesser. */
+/* Pixels of one row from `left` up to `right`. It is empty unless `left` is the lesser. */
 typedef struct {
     int32_t left, right;
 } gfx_span_t;
 
-static inline uint32_t gfx_square(int32_t value)
+static GFX_INLINE gfx_span_t gfx_span_overlap(gfx_span_t a, gfx_span_t b)
+{
+    return (gfx_span_t){gfx_max(a.left, b.left), gfx_min(a.right, b.right)};
+}
+
+/* The span from the leftmost pixel of two to their rightmost. */
+static GFX_INLINE gfx_span_t gfx_span_hull(gfx_span_t a, gfx_span_t b)
+{
+    return (gfx_span_t){gfx_min(a.left, b.left), gfx_max(a.right, b.right)};
+}
+
+static GFX_INLINE uint32_t gfx_square(int32_t value)
 {
     return (uint32_t)value * (uint32_t)value;
 }

@@ -1,74 +1,38 @@
 #include "ink.h"
 
-#include <string.h>
+#include "gfx/flash.h"
 
-/* A Bayer matrix. Level n sets n dots of the 16, and level 15 all of them. */
-const uint16_t gfx_level_patterns[16] = {
-    0x0000, 0x0008, 0x0208, 0x020A, 0x0A0A, 0x0A4A, 0x1A4A, 0x1A5A,
-    0x5A5A, 0x5A5E, 0x5B5E, 0x5B5F, 0x5F5F, 0x5FDF, 0x7FDF, 0xFFFF,
+/* Level n sets the pixels whose entry in a 4x4 Bayer matrix is below n. A byte holds two rows. */
+static const uint8_t patterns[GFX_BLACK][2] GFX_FLASH = {
+    {0x00, 0x00}, {0x08, 0x00}, {0x08, 0x02}, {0x0A, 0x02}, {0x0A, 0x0A},
+    {0x4A, 0x0A}, {0x4A, 0x1A}, {0x5A, 0x1A}, {0x5A, 0x5A}, {0x5E, 0x5A},
+    {0x5E, 0x5B}, {0x5F, 0x5B}, {0x5F, 0x5F}, {0xDF, 0x5F}, {0xDF, 0x7F},
 };
 
-#if defined(__GNUC__) && GFX_FOR_SPEED
-typedef uintptr_t __attribute__((may_alias)) aligned_word_t;
-
-/* Inverts whole aligned words, four at a time where it can, and returns where it stopped. */
-static uint8_t *invert_words(uint8_t *bytes, const uint8_t *end)
+uint8_t gfx_level_pattern(const gfx_canvas_t *canvas, gfx_ink_t level, int y)
 {
-    while (bytes != end && (uintptr_t)bytes % sizeof(aligned_word_t) != 0) {
-        *bytes++ ^= 0xFF;
-    }
-    size_t count = (size_t)(end - bytes) / sizeof(aligned_word_t);
-    for (; count >= 4; count -= 4, bytes += 4 * sizeof(aligned_word_t)) {
-        aligned_word_t *const words = (void *)bytes;
-        words[0] = ~words[0];
-        words[1] = ~words[1];
-        words[2] = ~words[2];
-        words[3] = ~words[3];
-    }
-    for (; count > 0; count--, bytes += sizeof(aligned_word_t)) {
-        aligned_word_t *const word = (void *)bytes;
-        *word = ~*word;
-    }
-    return bytes;
+    const unsigned row = (unsigned)y + (uint16_t)canvas->held.y;
+    const unsigned pixels = gfx_flash_byte(&patterns[level][row >> 1 & 1]) >> (row & 1) * 4 & 15;
+    return (uint8_t)(pixels * 0x111U << ((uint16_t)canvas->held.x & 3) >> 4);
 }
-#endif
 
-void gfx_raster_span(const gfx_canvas_t *canvas, int32_t y, int32_t left, int32_t right,
-                     gfx_ink_t ink)
+void gfx_invert_bytes(uint8_t *bytes, size_t count)
 {
-    gfx_raster_mark_span(canvas, y, left, right);
-    const gfx_dab_t dab = gfx_dab_for_row(canvas, ink, y);
-    const uint32_t first = (uint32_t)left * canvas->depth;
-    uint32_t count = (uint32_t)(right - left) * canvas->depth;
-    uint8_t *byte = gfx_raster_row(canvas, y) + (first >> 3);
-    unsigned mask = 0xFFU >> (first & 7);
-    count += first & 7;
-    if (count >= 8) {
-        if (mask != 0xFF) {
-            gfx_dab_byte(byte++, mask, dab);
-            count -= 8;
-            mask = 0xFF;
+#if defined(__GNUC__) && UINTPTR_MAX > UINT16_MAX
+    typedef uintptr_t __attribute__((may_alias)) word_t;
+    if (count >= 2 * sizeof(word_t)) {
+        for (; (uintptr_t)bytes % sizeof(word_t) != 0; count--) {
+            *bytes++ ^= 0xFF;
         }
-        gfx_dab_bytes(byte, (size_t)(count >> 3), dab);
-        byte += count >> 3;
-        count &= 7;
+        word_t *word = (void *)bytes;
+        bytes += count - count % sizeof(word_t);
+        count %= sizeof(word_t);
+        do {
+            *word = ~*word;
+        } while (++word != (void *)bytes);
     }
-    if (count != 0) {
-        gfx_dab_byte(byte, mask & ~(0xFFU >> count), dab);
-    }
-}
-
-void gfx_dab_bytes(uint8_t *bytes, size_t count, gfx_dab_t dab)
-{
-    if (dab.clear) {
-        memset(bytes, (int)dab.flip, count);
-        return;
-    }
-    const uint8_t *const end = bytes + count;
-#if defined(__GNUC__) && GFX_FOR_SPEED
-    bytes = invert_words(bytes, end);
 #endif
-    while (bytes != end) {
-        *bytes++ ^= 0xFF;
+    while (count-- != 0) {
+        bytes[count] ^= 0xFF;
     }
 }

@@ -1,87 +1,90 @@
-/*
- * Inks as operations on bytes, the same at both depths: of the bits to be painted, those in
- * `clear` are cleared and then those in `flip` are flipped. A level clears all and flips its own
- * bits; GFX_INVERT clears none and flips all.
- */
+/* Inks as operations on bytes, and runs of pixels as bytes with masks, the same at both depths. */
 #ifndef GFX_INK_H
 #define GFX_INK_H
 
 #include "../canvas/raster.h"
 
+/*
+ * A raster operation: of the bits to be drawn, those in `clear` are cleared and then those in
+ * `flip` are flipped. A level clears all and flips its own bits; GFX_INVERT only flips all.
+ */
 typedef struct {
-    unsigned clear, flip;
-} gfx_dab_t;
+    uint8_t clear, flip;
+} gfx_rop_t;
 
-/* For each level, a 4x4 ordered pattern: a nibble a row, the top row lowest. */
-extern const uint16_t gfx_level_patterns[16];
-
-/* Whether filling with `ink` makes a pattern, so that rows differ. */
-static inline bool gfx_ink_is_patterned(const gfx_canvas_t *canvas, gfx_ink_t ink)
+/* The operation of an ink that makes no pattern. */
+static GFX_INLINE gfx_rop_t gfx_rop(gfx_ink_t ink)
 {
-    return canvas->depth == 1 && ink > GFX_WHITE && ink < GFX_BLACK;
+    return ink >= GFX_INVERT ? (gfx_rop_t){0, 0xFF} : (gfx_rop_t){0xFF, (uint8_t)(ink * 0x11)};
 }
 
-/* The dab of an ink that makes no pattern. */
-static inline gfx_dab_t gfx_dab_plain(gfx_ink_t ink)
+static GFX_INLINE void gfx_rop_apply(uint8_t *byte, unsigned mask, gfx_rop_t rop)
 {
-    return ink >= GFX_INVERT ? (gfx_dab_t){0, 0xFF} : (gfx_dab_t){0xFF, ink * 0x11U};
+    *byte = (uint8_t)(*byte ^ (((*byte & rop.clear) ^ rop.flip) & mask));
 }
 
-/* Any byte of the buffer's row `y` when a 1-bpp canvas is filled with `level`. */
-static inline uint8_t gfx_level_pattern(const gfx_canvas_t *canvas, gfx_ink_t level, int32_t y)
+/* Whether filling with `ink` makes a pattern, which repeats every four rows. */
+static GFX_INLINE bool gfx_ink_is_patterned(const gfx_canvas_t *canvas, gfx_ink_t ink)
 {
-    const unsigned row = (unsigned)(y + canvas->held.y) & 3;
-    const unsigned dots = ((unsigned)gfx_level_patterns[level] >> (4 * row)) & 15;
-    return (uint8_t)((dots * 0x111U) << ((unsigned)canvas->held.x & 3) >> 4);
+    return ink < GFX_BLACK && ink > GFX_WHITE && canvas->depth == 1;
 }
 
-/* The dab that fills the buffer's row `y` with any ink. */
-static inline gfx_dab_t gfx_dab_for_row(const gfx_canvas_t *canvas, gfx_ink_t ink, int32_t y)
+/* Any byte of the buffer's row `y` when a 1-bpp canvas is filled with `level`, which is below 15.
+ */
+uint8_t gfx_level_pattern(const gfx_canvas_t *canvas, gfx_ink_t level, int y);
+
+/* The operation that fills the buffer's row `y` with any ink. */
+static inline gfx_rop_t gfx_rop_for_row(const gfx_canvas_t *canvas, gfx_ink_t ink, int y)
 {
-    gfx_dab_t dab = gfx_dab_plain(ink);
+    gfx_rop_t rop = gfx_rop(ink);
     if (gfx_ink_is_patterned(canvas, ink)) {
-        dab.flip = gfx_level_pattern(canvas, ink, y);
+        rop.flip = gfx_level_pattern(canvas, ink, y);
     }
-    return dab;
+    return rop;
 }
 
-static inline void gfx_dab_byte(uint8_t *byte, unsigned mask, gfx_dab_t dab)
+/* The operation that strokes a byte's first pixel with `ink`, and leaves the others alone. */
+static GFX_INLINE gfx_rop_t gfx_pixel_rop(unsigned depth, gfx_ink_t ink)
 {
-    *byte = (uint8_t)((*byte & ~(dab.clear & mask)) ^ (dab.flip & mask));
+    const uint8_t first = depth == 1 ? 0x80 : 0xF0;
+    return ink >= GFX_INVERT ? (gfx_rop_t){0, first}
+                             : (gfx_rop_t){first, (uint8_t)(ink << 4 & first)};
 }
 
-/* Paints the bits `first` to `last` of a row, both included. */
-static inline void gfx_dab_bits(uint8_t *row, uint32_t first, uint32_t last, gfx_dab_t dab)
+/* The byte of a row that holds pixel `x`. With a 16-bit int, x * depth could overflow. */
+static GFX_INLINE size_t gfx_pixel_byte(unsigned x, unsigned depth)
 {
-    uint8_t *byte = row + (first >> 3);
-    uint8_t *const end = row + (last >> 3);
-    unsigned mask = 0xFFU >> (first & 7);
-    for (; byte != end; byte++) {
-        gfx_dab_byte(byte, mask, dab);
-        mask = 0xFF;
-    }
-    gfx_dab_byte(byte, mask & (0xFF80U >> (last & 7)), dab);
+    return sizeof x > 2 ? x * depth >> 3 : depth == 1 ? x >> 3 : x >> 1;
 }
 
-/* Paints `count` whole bytes, with a dab whose `clear` is none or all. */
-void gfx_dab_bytes(uint8_t *bytes, size_t count, gfx_dab_t dab);
+/* How many bits of that byte come before the pixel. */
+static GFX_INLINE unsigned gfx_pixel_place(unsigned x, unsigned depth)
+{
+    return x * depth & 7;
+}
 
-/* The bytes of a row that hold some dots, with the masks of the first and the last. */
+/* The bytes of a row that hold the pixels from `left` up to `right`, at least one. */
 typedef struct {
-    size_t first, more; /* The first byte, and how many follow it. */
-    unsigned head, tail;
+    size_t first, more;  /* The first byte, and how many follow it. */
+    unsigned head, tail; /* The masks of the first byte and of the last, in the low eight bits. */
 } gfx_extent_t;
 
-static inline gfx_extent_t gfx_extent(int32_t left, int32_t right, unsigned depth)
+static GFX_INLINE gfx_extent_t gfx_extent(int left, int right, unsigned depth)
 {
-    const uint32_t first = (uint32_t)left * depth;
-    const uint32_t last = (uint32_t)right * depth - 1;
-    return (gfx_extent_t){(size_t)(first >> 3), (size_t)((last >> 3) - (first >> 3)),
-                          0xFFU >> (first & 7), 0xFF80U >> (last & 7)};
+    const size_t first = gfx_pixel_byte((unsigned)left, depth);
+    const unsigned last_bit = (unsigned)right * depth - 1;
+    const size_t last =
+        sizeof last_bit > 2 ? last_bit >> 3 : gfx_pixel_byte((unsigned)right - 1, depth);
+    return (gfx_extent_t){first, last - first, 0xFFU >> gfx_pixel_place((unsigned)left, depth),
+                          0xFF80U >> (last_bit & 7)};
 }
 
-/* Like gfx_dab_bits(), and quicker. */
-void gfx_extent_set(uint8_t *row, const gfx_extent_t *extent, unsigned value);
-void gfx_extent_invert(uint8_t *row, const gfx_extent_t *extent);
+/* From so many bytes on, memset() and gfx_invert_bytes() repay their set-up. */
+enum {
+    GFX_LONG_SET = 28,
+    GFX_LONG_INVERT = 12,
+};
+
+void gfx_invert_bytes(uint8_t *bytes, size_t count);
 
 #endif

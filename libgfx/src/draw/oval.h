@@ -1,68 +1,90 @@
 /*
  * An oval is a box whose corners are quarters of an ellipse: a circle, an ellipse or a rounded
- * rectangle. The dot x, y from a corner's centre is inside if x*x / A + y*y / B < 1, where A and B
- * are the radii's gfx_oval_bound(). That puts the edge just under half a dot beyond the radius,
- * which leaves no lone dot at the poles.
+ * rectangle. The pixel x, y from a corner's centre is inside if x*x / A + y*y / B < 1, where A and
+ * B are the radii's gfx_oval_bound(). That puts the edge just under half a pixel beyond the radius,
+ * which leaves no lone pixel at the poles. Its outline is the pixels with a neighbour outside.
  */
 #ifndef GFX_OVAL_H
 #define GFX_OVAL_H
 
-#include "geometry.h"
-#include "painter.h"
+#include "target.h"
+
+/*
+ * How many pixels a corner's row `y` goes beyond its centre. Neither radius is negative, `y` is at
+ * most the second, and the answer is known to be at most `guess`, which is at most the first.
+ */
+typedef int gfx_reach_t(int radius_x, int radius_y, int y, int guess);
+
+/* Only the second needs 64 bits. */
+gfx_reach_t gfx_circle_reach, gfx_ellipse_reach;
 
 typedef struct {
-    gfx_box_t box;
-    int32_t radius_x,
-        radius_y; /* Not negative, and less than half of the box unless it is empty. */
+    int32_t left, upper, right, lower; /* The corners' centres. */
+    int radius_x, radius_y;
+    gfx_reach_t *reach;
+    int first, last; /* The corners' visible rows, by their distance from the centres. */
 } gfx_oval_t;
 
-static inline uint32_t gfx_oval_bound(int32_t radius)
+static inline uint32_t gfx_oval_bound(int radius)
 {
     return radius == 0 ? 1 : gfx_square(radius) + (uint32_t)radius;
 }
 
-/* The ellipse about a caller's point. A negative radius leaves the box empty. */
-static inline gfx_oval_t gfx_oval_about(const gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y,
-                                        int32_t radius_x, int32_t radius_y)
-{
-    const int32_t column = canvas->origin_x + x;
-    const int32_t row = canvas->origin_y + y;
-    return (gfx_oval_t){
-        {column - radius_x, row - radius_y, column + radius_x + 1, row + radius_y + 1},
-        gfx_max(radius_x, 0),
-        gfx_max(radius_y, 0)};
-}
-
-/* Rounds a box's corners as far towards `radius` as they go. */
-static inline gfx_oval_t gfx_oval_within(gfx_box_t box, int32_t radius)
-{
-    const int32_t side = gfx_min(box.right - box.left, box.bottom - box.top);
-    radius = gfx_max(0, gfx_min(radius, (side - 1) / 2));
-    return (gfx_oval_t){box, radius, radius};
-}
-
-/* Fills an oval whose radii are equal, with a painter of ink. */
-void gfx_oval_fill_round(const gfx_painter_t *painter, const gfx_oval_t *oval);
-
-/* An oval's rim, row by row from the top. */
-typedef struct {
-    gfx_oval_t outer, inner;
-    int32_t thickness;
-    int32_t y;
-    /* How many dots are left out at each side of the rows y - 1 and y, and of the hole. */
-    int32_t above, here, inner_inset;
-} gfx_ring_t;
+/*
+ * Each of these sets up `oval` from a caller's shape, and tells whether its box is in sight. The
+ * second rounds the corners as far towards `radius` as they go.
+ */
+bool gfx_oval_about(gfx_oval_t *oval, const gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y,
+                    int radius_x, int radius_y, gfx_reach_t *reach);
+bool gfx_oval_within(gfx_oval_t *oval, const gfx_canvas_t *canvas, const gfx_rect_t *rect,
+                     int radius);
 
 /* A thickness that leaves no hole in any oval. */
-#define GFX_RING_SOLID ((int32_t)INT16_MAX + 1)
+#define GFX_OVAL_SOLID ((int32_t)INT16_MAX + 1)
 
-/* Prepares to give the rows from `y` on. The thickness is at least 1. */
-void gfx_ring_start(gfx_ring_t *ring, const gfx_oval_t *oval, int32_t thickness, int32_t y);
+/* A corner's rim, a row at a time from the centre. */
+typedef struct {
+    int outer, inner; /* The row's furthest pixel and its nearest, which is 0 if it has no hole. */
+    int next, hole;   /* The reach of the next row, and of the last row of the hole. */
+} gfx_rim_t;
 
-/* Gives the next row's left and right parts. A row with no hole is all in the first. */
-void gfx_ring_next(gfx_ring_t *ring, gfx_span_t parts[2]);
+/* Prepares for the oval's first visible row. */
+static inline gfx_rim_t gfx_rim_start(const gfx_oval_t *oval)
+{
+    return (gfx_rim_t){0, 0,
+                       oval->reach(oval->radius_x, oval->radius_y, oval->first, oval->radius_x),
+                       oval->radius_x};
+}
 
-/* Paints the rim of an oval. */
-void gfx_ring_paint(const gfx_painter_t *painter, const gfx_oval_t *oval, int32_t thickness);
+/* Moves on to row `y` of a rim whose thickness is at least 1. */
+static GFX_INLINE void gfx_rim_next(gfx_rim_t *rim, const gfx_oval_t *oval, int32_t thickness,
+                                    int y)
+{
+    rim->outer = rim->next;
+    rim->inner = 0;
+    if (y == oval->radius_y) {
+        return;
+    }
+    rim->next = oval->reach(oval->radius_x, oval->radius_y, y + 1, rim->outer);
+    if (thickness <= oval->radius_y - y && thickness <= oval->radius_x) {
+        /* Thicker rims include the outline. */
+        rim->inner = rim->next < rim->outer ? rim->next + 1 : rim->outer;
+        if (thickness > 1) {
+            rim->hole =
+                oval->reach(oval->radius_x - (int)thickness, oval->radius_y - (int)thickness, y,
+                            (int)gfx_min(rim->hole, oval->radius_x - thickness));
+            rim->inner = rim->hole < rim->inner ? rim->hole + 1 : rim->inner;
+        }
+    }
+}
+
+/* Fills the rim of an oval. */
+void gfx_oval_fill(gfx_target_t *target, const gfx_oval_t *oval, int32_t thickness);
+
+/* Beyond this radius, the sums for a thin ellipse would need more than 32 bits. */
+#define GFX_OUTLINE_MOST 255
+
+/* Draws the outline of an oval whose radii are equal, or at most that. */
+void gfx_oval_outline(const gfx_canvas_t *canvas, const gfx_oval_t *oval, gfx_ink_t ink);
 
 #endif

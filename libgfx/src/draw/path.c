@@ -8,14 +8,23 @@ void gfx_cover_add(gfx_cover_t *cover, int32_t y, gfx_span_t span)
     const int32_t last = gfx_min(span.right, cover->box.right) - cover->box.left - 1;
     if (first <= last) {
         gfx_cover_touch(cover, first, last);
-        gfx_dab_bits(gfx_cover_row(cover, y), (uint32_t)first, (uint32_t)last,
-                     gfx_dab_plain(GFX_BLACK));
+        gfx_set_bits(gfx_cover_row(cover, y), (unsigned)first, (unsigned)last);
     }
 }
 
-/* Paints the runs of set bits in a row whose first bit is the buffer's dot x, y. */
-GFX_NOINLINE static void paint_runs(const gfx_painter_t *painter, const uint8_t *bits, size_t size,
-                                    int32_t x, int32_t y)
+gfx_span_t gfx_cover_edge(const gfx_cover_t *cover, gfx_edge_t *edge, gfx_point_t a, gfx_point_t b)
+{
+    const gfx_span_t rows = {gfx_max(gfx_min(a.y, b.y), cover->box.top),
+                             gfx_min(gfx_max(a.y, b.y) + 1, cover->box.bottom)};
+    if (rows.left < rows.right) {
+        gfx_edge_start(edge, &a, &b, 0, rows.left);
+    }
+    return rows;
+}
+
+/* Paints the runs of set bits in a row whose first bit is the buffer's pixel x, y. */
+GFX_NOINLINE static void paint_runs(gfx_target_t *target, const uint8_t *bits, size_t size,
+                                    int32_t x, int y)
 {
     int32_t start = 0;
     uint8_t inside = 0; /* All ones within a run. */
@@ -28,7 +37,7 @@ GFX_NOINLINE static void paint_runs(const gfx_painter_t *painter, const uint8_t 
              edges = (edges << 1) & 0xFF, at++) {
             if (edges & 0x80) {
                 if (inside) {
-                    gfx_painter_span(painter, y, start, at);
+                    gfx_target_span(target, y, start, at);
                 }
                 start = at;
                 inside = (uint8_t)~inside;
@@ -36,7 +45,7 @@ GFX_NOINLINE static void paint_runs(const gfx_painter_t *painter, const uint8_t 
         }
     }
     if (inside) {
-        gfx_painter_span(painter, y, start, x + (int32_t)size * 8);
+        gfx_target_span(target, y, start, x + (int32_t)size * 8);
     }
 }
 
@@ -55,10 +64,10 @@ static gfx_box_t visible_box(const gfx_canvas_t *canvas, const gfx_path_t *path,
                        gfx_min(box.bottom + margin + 1, canvas->clip_bottom - canvas->origin_y)};
 }
 
-void gfx_path_paint(const gfx_painter_t *painter, const gfx_path_t *path, int32_t margin,
+void gfx_path_paint(gfx_target_t *target, const gfx_path_t *path, int32_t margin,
                     void (*gather)(const gfx_path_t *path, gfx_cover_t *cover))
 {
-    const gfx_canvas_t *const canvas = painter->canvas;
+    const gfx_canvas_t *const canvas = target->canvas;
     const gfx_box_t visible = visible_box(canvas, path, margin);
     gfx_cover_t cover;
     for (int32_t left = visible.left; left < visible.right; left += GFX_COVER_WIDTH) {
@@ -73,9 +82,9 @@ void gfx_path_paint(const gfx_painter_t *painter, const gfx_path_t *path, int32_
             gather(path, &cover);
             const int32_t skipped = cover.first >> 3;
             for (int32_t y = top; y < cover.box.bottom && cover.last >= 0; y++) {
-                paint_runs(painter, gfx_cover_row(&cover, y) + skipped,
+                paint_runs(target, gfx_cover_row(&cover, y) + skipped,
                            (size_t)(cover.last >> 3) - (size_t)skipped + 1,
-                           canvas->origin_x + left + 8 * skipped, canvas->origin_y + y);
+                           canvas->origin_x + left + 8 * skipped, (int)(canvas->origin_y + y));
             }
         }
     }

@@ -6,13 +6,14 @@ void gfx_draw_pixel(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_ink_
 {
     const int32_t column = canvas->origin_x + x;
     const int32_t row = canvas->origin_y + y;
-    if (column < canvas->clip_left || column >= canvas->clip_right || row < canvas->clip_top ||
-        row >= canvas->clip_bottom) {
+    if (row < (uint16_t)canvas->clip_top || row >= (uint16_t)canvas->clip_bottom ||
+        column < (uint16_t)canvas->clip_left || column >= (uint16_t)canvas->clip_right) {
         return;
     }
-    const uint32_t bit = (uint32_t)column * canvas->depth;
-    gfx_dab_byte(gfx_raster_row(canvas, row) + (bit >> 3),
-                 ((0xFF00U >> canvas->depth) & 0xFF) >> (bit & 7),
-                 gfx_dab_plain(gfx_raster_stroke_ink(canvas, ink)));
-    gfx_raster_mark_span(canvas, row, column, column + 1);
+    gfx_raster_mark_pixel(canvas, (unsigned)column, (unsigned)row);
+    const unsigned depth = canvas->depth;
+    uint8_t *const byte = gfx_raster_row(canvas, row) + gfx_pixel_byte((unsigned)column, depth);
+    const unsigned place = gfx_pixel_place((unsigned)column, depth);
+    const gfx_rop_t rop = gfx_pixel_rop(depth, ink);
+    *byte = (uint8_t)((*byte & ~(rop.clear >> place)) ^ (rop.flip >> place));
 }

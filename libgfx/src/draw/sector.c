@@ -14,7 +14,7 @@ typedef struct {
 
 static void add_overlap(row_t *row, gfx_span_t a, gfx_span_t b)
 {
-    const gfx_span_t span = {gfx_max(a.left, b.left), gfx_min(a.right, b.right)};
+    const gfx_span_t span = gfx_span_overlap(a, b);
     if (span.left >= span.right) {
         return;
     }
@@ -25,25 +25,25 @@ static void add_overlap(row_t *row, gfx_span_t a, gfx_span_t b)
     row->spans[at] = span;
 }
 
-static void paint_union(const gfx_painter_t *painter, const row_t *row, int32_t x, int32_t y)
+static void paint_union(gfx_target_t *target, const row_t *row, int32_t x, int y)
 {
     for (size_t i = 0; i < row->count;) {
         gfx_span_t span = row->spans[i++];
         for (; i < row->count && row->spans[i].left <= span.right; i++) {
             span.right = gfx_max(span.right, row->spans[i].right);
         }
-        gfx_painter_span(painter, y, x + span.left, x + span.right);
+        gfx_target_span(target, y, x + span.left, x + span.right);
     }
 }
 
 /*
- * Keeps the dots clockwise (`side` 1) or anticlockwise (-1) of the line through the centre along
+ * Keeps the pixels clockwise (`side` 1) or anticlockwise (-1) of the line through the centre along
  * `unit`, and those of the thin line itself. `span` and `y` count from the centre.
  */
 static void keep_side(gfx_span_t *span, int32_t y, gfx_unit_t unit, int32_t side)
 {
-    const int32_t half_dot = gfx_max(gfx_abs(unit.x), gfx_abs(unit.y)) / 2;
-    gfx_span_keep(span, -side * unit.y, side * unit.x * y + half_dot);
+    const int32_t half_pixel = gfx_max(gfx_abs(unit.x), gfx_abs(unit.y)) / 2;
+    gfx_span_keep(span, -side * unit.y, side * unit.x * y + half_pixel);
 }
 
 static void keep_ahead(gfx_span_t *span, int32_t y, gfx_unit_t unit)
@@ -83,49 +83,49 @@ static void add_radius(row_t *row, gfx_unit_t unit, int32_t y, gfx_span_t span)
     add_overlap(row, span, span);
 }
 
-static void paint_slice(const gfx_painter_t *painter, gfx_coord_t x, gfx_coord_t y,
-                        gfx_coord_t radius, int32_t start, int32_t sweep, int32_t thickness,
-                        bool with_radii)
+static void paint_slice(gfx_target_t *target, gfx_coord_t x, gfx_coord_t y, gfx_coord_t radius,
+                        int32_t start, int32_t sweep, int32_t thickness, bool with_radii)
 {
-    const gfx_oval_t oval = gfx_oval_about(painter->canvas, x, y, radius, radius);
-    gfx_box_t visible = oval.box;
-    if (sweep == 0 || thickness <= 0 || !gfx_raster_clip(painter->canvas, &visible)) {
+    const gfx_canvas_t *const canvas = target->canvas;
+    gfx_oval_t oval;
+    if (sweep == 0 || thickness <= 0 ||
+        !gfx_oval_about(&oval, canvas, x, y, radius, radius, gfx_circle_reach)) {
         return;
     }
     start += gfx_min(sweep, 0);
     sweep = gfx_min(gfx_abs(sweep), 360);
     const wedge_t wedge = {gfx_unit_at(start), gfx_unit_at(start + sweep / 2),
                            gfx_unit_at(start + sweep), sweep};
-    const int32_t centre_x = oval.box.left + radius;
-    const int32_t centre_y = oval.box.top + radius;
-    gfx_ring_t ring;
-    gfx_ring_start(&ring, &oval, thickness, visible.top);
-    for (int32_t at = visible.top; at < visible.bottom; at++) {
-        gfx_span_t parts[2];
-        gfx_ring_next(&ring, parts);
-        for (size_t i = 0; i < 2; i++) {
-            parts[i].left -= centre_x;
-            parts[i].right -= centre_x;
+    const gfx_span_t visible = {canvas->clip_left - oval.left, canvas->clip_right - oval.left};
+    gfx_rim_t rim = gfx_rim_start(&oval);
+    for (int32_t distance = oval.first; distance <= oval.last; distance++) {
+        gfx_rim_next(&rim, &oval, thickness, (int)distance);
+        const gfx_span_t parts[2] = {{-rim.outer, 1 - rim.inner},
+                                     {rim.inner, (int32_t)rim.outer + 1}};
+        const gfx_span_t whole =
+            gfx_span_overlap((gfx_span_t){parts[0].left, parts[1].right}, visible);
+        for (int32_t at = -distance; at <= distance; at += gfx_max(2 * distance, 1)) {
+            if (oval.upper + at < canvas->clip_top || oval.upper + at >= canvas->clip_bottom) {
+                continue;
+            }
+            row_t row;
+            row.count = 0;
+            add_wedge(&row, &wedge, at, whole, parts);
+            if (with_radii && sweep < 360) {
+                add_radius(&row, wedge.first, at, whole);
+                add_radius(&row, wedge.last, at, whole);
+            }
+            paint_union(target, &row, oval.left, (int)(oval.upper + at));
         }
-        const gfx_span_t whole = {gfx_max(parts[0].left, visible.left - centre_x),
-                                  gfx_min(parts[1].right, visible.right - centre_x)};
-        row_t row;
-        row.count = 0;
-        add_wedge(&row, &wedge, at - centre_y, whole, parts);
-        if (with_radii && sweep < 360) {
-            add_radius(&row, wedge.first, at - centre_y, whole);
-            add_radius(&row, wedge.last, at - centre_y, whole);
-        }
-        paint_union(painter, &row, centre_x, at);
     }
 }
 
 void gfx_stroke_arc(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t radius,
                     int16_t start, int16_t sweep, gfx_coord_t thickness, gfx_ink_t ink)
 {
-    gfx_painter_t painter;
-    paint_slice(gfx_painter_for_stroke(&painter, canvas, ink), x, y, radius, start, sweep,
-                thickness, false);
+    gfx_target_t target;
+    paint_slice(gfx_target_stroke(&target, canvas, ink), x, y, radius, start, sweep, thickness,
+                false);
 }
 
 void gfx_draw_arc(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t radius,
@@ -137,22 +137,22 @@ void gfx_draw_arc(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_
 void gfx_draw_sector(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t radius,
                      int16_t start, int16_t sweep, gfx_ink_t ink)
 {
-    gfx_painter_t painter;
-    paint_slice(gfx_painter_for_stroke(&painter, canvas, ink), x, y, radius, start, sweep, 1, true);
+    gfx_target_t target;
+    paint_slice(gfx_target_stroke(&target, canvas, ink), x, y, radius, start, sweep, 1, true);
 }
 
 void gfx_fill_sector(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t radius,
                      int16_t start, int16_t sweep, gfx_ink_t ink)
 {
-    gfx_painter_t painter;
-    paint_slice(gfx_painter_for_fill(&painter, canvas, ink), x, y, radius, start, sweep,
-                GFX_RING_SOLID, true);
+    gfx_target_t target;
+    paint_slice(gfx_target_ink(&target, canvas, ink), x, y, radius, start, sweep, GFX_OVAL_SOLID,
+                true);
 }
 
 void gfx_paint_sector(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t radius,
                       int16_t start, int16_t sweep, const gfx_brush_t *brush)
 {
-    gfx_painter_t painter;
-    paint_slice(gfx_painter_for_brush(&painter, canvas, brush), x, y, radius, start, sweep,
-                GFX_RING_SOLID, true);
+    gfx_target_t target;
+    paint_slice(gfx_target_brush(&target, canvas, brush), x, y, radius, start, sweep,
+                GFX_OVAL_SOLID, true);
 }

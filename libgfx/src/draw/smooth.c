@@ -1,13 +1,12 @@
 /* Anti-aliased lines and circles on 4 bpp. Coverage runs from 0 to FULL. */
-#include "geometry.h"
-#include "painter.h"
+#include "target.h"
 
 enum {
     COVERAGE_SHIFT = 4,
     FULL = 1 << COVERAGE_SHIFT,
 };
 
-/* Moves a dot of the buffer part of the way to `ink`, if it is inside the clip. */
+/* Moves a pixel of the buffer part of the way to `ink`, if it is inside the clip. */
 static void blend(const gfx_canvas_t *canvas, int32_t x, int32_t y, unsigned coverage,
                   gfx_ink_t ink)
 {
@@ -21,7 +20,7 @@ static void blend(const gfx_canvas_t *canvas, int32_t x, int32_t y, unsigned cov
     const unsigned target = ink >= GFX_INVERT ? GFX_BLACK - level : ink;
     const unsigned mixed = (level * (FULL - coverage) + target * coverage + FULL / 2) / FULL;
     *byte = (uint8_t)(*byte ^ ((level ^ mixed) << shift));
-    gfx_raster_mark_span(canvas, y, x, x + 1);
+    gfx_raster_mark_span(canvas, (int)y, (int)x, (int)x + 1);
 }
 
 /* `part` of `whole` as a coverage, to the nearest. */
@@ -30,7 +29,7 @@ static unsigned share(uint32_t part, uint32_t whole)
     return (unsigned)((part * FULL + whole / 2) / whole);
 }
 
-/* At each step along the longer axis, the two nearest dots share the ink (Wu's method). */
+/* At each step along the longer axis, the two nearest pixels share the ink (Wu's method). */
 void gfx_draw_smooth_line(gfx_canvas_t *canvas, gfx_coord_t x0, gfx_coord_t y0, gfx_coord_t x1,
                           gfx_coord_t y1, gfx_ink_t ink)
 {
@@ -72,15 +71,15 @@ void gfx_draw_smooth_line(gfx_canvas_t *canvas, gfx_coord_t x0, gfx_coord_t y0, 
     }
 }
 
-/* How many dots from the centre's column on are nearer than `radius`, in the row `y` from it. */
-static int32_t dots_nearer(int32_t radius, int32_t y)
+/* How many pixels from the centre's column on are nearer than `radius`, in the row `y` from it. */
+static int32_t pixels_nearer(int32_t radius, int32_t y)
 {
     return radius > gfx_abs(y) ? gfx_root(gfx_square(radius) - gfx_square(y) - 1) + 1 : 0;
 }
 
 /*
- * Coverage is full at the radius, and gone one dot outside it and, unless `filled`, one dot inside.
- * In between it follows the squared distance, which needs no root for each dot.
+ * Coverage is full at the radius, and gone one pixel outside it and, unless `filled`, one pixel
+ * inside. In between it follows the squared distance, which needs no root for each pixel.
  */
 static unsigned circle_coverage(int32_t radius, int32_t x, int32_t y)
 {
@@ -99,19 +98,19 @@ static void smooth_circle(const gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t
     if (!gfx_raster_clip(canvas, &box)) {
         return;
     }
-    gfx_painter_t painter;
-    gfx_painter_for_fill(&painter, canvas, ink);
+    gfx_target_t target;
+    gfx_target_ink(&target, canvas, ink);
     for (int32_t at = box.top; at < box.bottom; at++) {
-        const int32_t outer = dots_nearer(radius + 1, at - row);
-        const int32_t inner = dots_nearer(filled ? radius : radius - 1, at - row);
+        const int32_t outer = pixels_nearer(radius + 1, at - row);
+        const int32_t inner = pixels_nearer(filled ? radius : radius - 1, at - row);
         if (filled) {
-            gfx_painter_span(&painter, at, column - inner + 1, column + inner);
+            gfx_target_span(&target, (int)at, column - inner + 1, column + inner);
         }
         const gfx_span_t edges[2] = {{1 - outer, 1 - inner}, {gfx_max(inner, 1), outer}};
         for (size_t i = 0; i < 2; i++) {
             const int32_t end = gfx_min(edges[i].right, box.right - column);
-            for (int32_t dot = gfx_max(edges[i].left, box.left - column); dot < end; dot++) {
-                blend(canvas, column + dot, at, circle_coverage(radius, dot, at - row), ink);
+            for (int32_t pixel = gfx_max(edges[i].left, box.left - column); pixel < end; pixel++) {
+                blend(canvas, column + pixel, at, circle_coverage(radius, pixel, at - row), ink);
             }
         }
     }

@@ -15,7 +15,7 @@ typedef struct {
 } line_t;
 
 /*
- * Adds the dashes in a span that lies within the tile. A step is `pitch` long; the first dot is
+ * Adds the dashes in a span that lies within the tile. A step is `pitch` long; the first pixel is
  * `position` into the pattern, and each next one `advance` further, which is at most a step.
  */
 static void add_dashes(gfx_cover_t *cover, int32_t y, gfx_span_t span, const dashes_t *dashes,
@@ -44,18 +44,18 @@ static void add_dashes(gfx_cover_t *cover, int32_t y, gfx_span_t span, const das
 
 static void add_thin_dashed(gfx_cover_t *cover, const line_t *line, const dashes_t *dashes)
 {
-    gfx_runs_t runs;
-    gfx_runs_start(&runs, cover->box.top, cover->box.bottom, line->from, line->to);
-    while (gfx_runs_next(&runs)) {
-        const gfx_span_t span = {gfx_max(runs.run.left, cover->box.left),
-                                 gfx_min(runs.run.right, cover->box.right)};
-        const int32_t step = line->steep ? runs.y - line->from.y : span.left - line->from.x;
-        add_dashes(cover, runs.y, span, dashes, 1, dashes->travelled + (uint32_t)gfx_abs(step),
+    gfx_edge_t edge;
+    const gfx_span_t rows = gfx_cover_edge(cover, &edge, line->from, line->to);
+    for (int32_t y = rows.left; y < rows.right; y++) {
+        const gfx_span_t span =
+            gfx_span_overlap(gfx_edge_next(&edge), (gfx_span_t){cover->box.left, cover->box.right});
+        const int32_t step = line->steep ? y - line->from.y : span.left - line->from.x;
+        add_dashes(cover, y, span, dashes, 1, dashes->travelled + (uint32_t)gfx_abs(step),
                    line->dx < 0 ? -1 : 1);
     }
 }
 
-/* How many dots along the shorter axis make a line `width` across: width * length / steps. */
+/* How many pixels along the shorter axis make a line `width` across: width * length / steps. */
 static int32_t slanted_width(int32_t width, uint32_t shorter, uint32_t steps)
 {
     const uint32_t slope = (shorter << 12) / steps;
@@ -70,8 +70,9 @@ static int32_t saturate(int64_t value)
 }
 
 /*
- * A thick line is a whole number of dots thick along its shorter axis, so both edges have the same
- * stairs, and is cut square at its ends. An even width is centred on the dots' top left corners.
+ * A thick line is a whole number of pixels thick along its shorter axis, so both edges have the
+ * same stairs, and is cut square at its ends. An even width is centred on the pixels' top left
+ * corners.
  */
 static void add_thick(gfx_cover_t *cover, const line_t *line, int32_t width, const dashes_t *dashes)
 {
@@ -116,7 +117,7 @@ static void add_thick(gfx_cover_t *cover, const line_t *line, int32_t width, con
     }
 }
 
-/* Adds a disc `width` across, unless it would fall in a gap. Lengths here are in half dots. */
+/* Adds a disc `width` across, unless it would fall in a gap. Lengths here are in half pixels. */
 static void add_joint(gfx_cover_t *cover, gfx_point_t centre, int32_t width, const dashes_t *dashes)
 {
     if (!gfx_cover_is_near(cover, centre, centre, width / 2) ||
@@ -177,9 +178,9 @@ static bool is_plain(const gfx_stroke_t *stroke)
 
 static void stroke_path(gfx_canvas_t *canvas, const gfx_path_t *path, gfx_ink_t ink)
 {
-    gfx_painter_t painter;
-    gfx_path_paint(gfx_painter_for_stroke(&painter, canvas, ink), path,
-                   path->stroke->thickness / 2 + 2, gather_stroke);
+    gfx_target_t target;
+    gfx_path_paint(gfx_target_stroke(&target, canvas, ink), path, path->stroke->thickness / 2 + 2,
+                   gather_stroke);
 }
 
 void gfx_stroke_polyline(gfx_canvas_t *canvas, const gfx_point_t *points, size_t count,

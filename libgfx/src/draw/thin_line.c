@@ -1,186 +1,232 @@
+/* Lines one pixel wide. edge.h tells which pixels they have. */
 #include "gfx/draw.h"
 
+#include "edge.h"
 #include "ink.h"
-#include "line.h"
 
-/* The visible part of a line, from its first dot on the left. */
+enum {
+    LONG_LINE = 10, /* Beyond this length, drawing by runs or as a box repays its set-up. */
+};
+
+/*
+ * A line on its way from left to right. Its room falls by `rise` with each pixel to the right and
+ * grows by `across` with each row. A row has another pixel while the room is not negative.
+ */
 typedef struct {
-    gfx_box_t box; /* The first dot is in its left column, and no dot is outside it. */
-    int32_t y, y_step;
-    int32_t rows;
-    int32_t across, rise;
-    int32_t room; /* Falls by `rise` with each dot; a row has dots until it is negative. */
-    gfx_ink_t ink;
+    uint8_t set, flip; /* A byte's first pixel is drawn by setting these bits and flipping those. */
+    unsigned depth;
+    const gfx_canvas_t *canvas;
+    int32_t across, rise, room;
+    int32_t x, last_x;
+    /* A line that goes up has its rows complemented by `upward`, so that they too count on. */
+    int32_t y, last_y;
+    int upward;
+    ptrdiff_t stride;
+    /* For flat lines, in which `x` moves from the last pixel of one byte to that of the next. */
+    uint8_t *byte;
+    unsigned ahead;        /* The bits of `byte` that the line has not passed yet. */
+    unsigned stop, beyond; /* Those that it never passes, in `byte` and in its last byte. */
+    int rows, per_byte;
 } line_t;
 
-#if GFX_FOR_SPEED
-
-/* A line on its way. Lengths and places in a row count bits, not dots. */
-typedef struct {
-    uint8_t *byte;
-    ptrdiff_t stride;
-    uint32_t at, stop;     /* The next dot's place in `byte`, and where its visible dots end. */
-    uint32_t rest;         /* From the start of `byte` to the right end. */
-    uint32_t run;          /* The bits of `byte` in the last run. */
-    uint32_t length, step; /* Of the next run, and of any run without a carry. */
-    uint32_t depth;
-    int32_t error, error_step, rise;
-    int32_t rows;
-    gfx_dab_t dab;
-} walk_t;
-
-/* Paints `rows` rows and stops on the last; or returns false at the right end. */
-GFX_NOINLINE static bool walk_rows(walk_t *walk)
+/* Draws a short or steep line. The outer loop turns for each new byte or row of cells. */
+GFX_NOINLINE static void walk_pixels(line_t *line, uint8_t *byte, int32_t room, int y)
 {
-    uint8_t *byte = walk->byte;
-    uint32_t at = walk->at;
-    uint32_t run = walk->run;
-    uint32_t length = walk->length;
-    for (;; byte += walk->stride) {
-        /* A row with no dot of its own is in a steep line, and repeats the run before it. */
-        if (length != 0) {
-            run = 0xFFU >> at;
-            for (at += length; at > walk->stop; at -= 8) {
-                if (walk->rest <= 8) {
-                    walk->at = walk->rest;
-                    gfx_dab_byte(byte, (unsigned)run ^ (0xFFU >> walk->rest), walk->dab);
-                    return false;
+    for (;;) {
+        gfx_raster_mark_pixel(line->canvas, (unsigned)line->x, (unsigned)(y ^ line->upward));
+        const unsigned place = gfx_pixel_place((unsigned)line->x, line->depth);
+        unsigned set = (unsigned)line->set >> place;
+        unsigned flip = (unsigned)line->flip >> place;
+        do {
+            do {
+                *byte = (uint8_t)((*byte | set) ^ flip);
+                if (room >= 0) {
+                    break;
                 }
-                gfx_dab_byte(byte++, (unsigned)run, walk->dab);
-                run = 0xFF;
-                walk->rest -= 8;
-                if (walk->rest < 8) {
-                    walk->stop = walk->rest;
+                if (y == (int)line->last_y) {
+                    return;
                 }
+                y++;
+                byte += line->stride;
+                room += line->across;
+            } while (room < 0 && !gfx_starts_cells(y));
+            if (room < 0) {
+                break;
             }
-            run ^= 0xFFU >> at;
-        }
-        gfx_dab_byte(byte, (unsigned)run, walk->dab);
-        length = walk->step;
-        walk->error += walk->error_step;
-        if (walk->error >= 0) {
-            walk->error -= walk->rise;
-            length += walk->depth;
-        }
-        if (--walk->rows == 0) {
-            break;
-        }
-    }
-    walk->byte = byte;
-    walk->at = at;
-    walk->run = run;
-    walk->length = length;
-    return true;
-}
-
-static void paint_line(const gfx_canvas_t *canvas, const line_t *line)
-{
-    const unsigned shift = gfx_raster_depth_shift(canvas);
-    const uint32_t bit = (uint32_t)line->box.left << shift;
-    const uint32_t right = (uint32_t)line->box.right << shift;
-    const uint32_t rise = (uint32_t)line->rise;
-    walk_t walk;
-    walk.byte = gfx_raster_row(canvas, line->y) + (bit >> 3);
-    walk.stride = (ptrdiff_t)line->y_step * (ptrdiff_t)canvas->stride;
-    walk.at = bit & 7;
-    walk.rest = right - (bit - walk.at);
-    walk.stop = walk.rest < 8 ? walk.rest : 8;
-    walk.run = 0;
-    walk.length = ((uint32_t)line->room / rise + 1) << shift;
-    walk.step = (uint32_t)line->across / rise << shift;
-    walk.depth = canvas->depth;
-    walk.error = (int32_t)((uint32_t)line->room % rise) - line->rise;
-    walk.error_step = (int32_t)((uint32_t)line->across % rise);
-    walk.rise = line->rise;
-    walk.dab = gfx_dab_plain(line->ink);
-
-    /* Within one row of cells the line is unbroken, so one span marks just the cells it is in. */
-    int32_t left = line->box.left;
-    int32_t y = line->y;
-    int32_t rows = line->rows;
-    int32_t band = ((line->y_step > 0 ? ~y : y) & (GFX_CELL_SIZE - 1)) + 1;
-    for (;; walk.byte += walk.stride) {
-        walk.rows = gfx_min(rows, band);
-        const bool more = walk_rows(&walk);
-        const int32_t end = (int32_t)((right - walk.rest + walk.at) >> shift);
-        if (left < end) {
-            gfx_raster_mark_span(canvas, y, left, end);
-        }
-        rows -= band;
-        if (!more || rows <= 0) {
-            break;
-        }
-        left = end - (walk.length == 0);
-        y += line->y_step * band;
-        band = GFX_CELL_SIZE;
+            if (++line->x > line->last_x) {
+                return;
+            }
+            room -= line->rise;
+            set >>= line->depth;
+            flip >>= line->depth;
+            if ((set | flip) == 0) {
+                byte++;
+                break;
+            }
+        } while (!gfx_starts_cells(y));
     }
 }
 
-#else
-
-/* A third of the code, at twice the time. */
-static void paint_line(const gfx_canvas_t *canvas, line_t *line)
+/*
+ * Draws `line->rows` rows of a flat line and stops on the last, unless the line ends sooner. All
+ * the pixels that a row has in a byte take one write.
+ */
+GFX_NOINLINE static void walk_rows(line_t *line)
 {
-    int32_t end = line->box.left;
-    for (; line->rows > 0; line->rows--, line->y += line->y_step, line->room += line->across) {
-        const int32_t start = end - (line->room < 0);
-        for (; line->room >= 0 && end < line->box.right; line->room -= line->rise) {
-            end++;
+    uint8_t *byte = line->byte;
+    unsigned ahead = line->ahead;
+    int32_t room = line->room;
+    for (;;) {
+        if (ahead == line->stop) {
+            if (line->x >= line->last_x) {
+                break;
+            }
+            line->x += line->per_byte;
+            if (line->x > line->last_x) {
+                line->stop = line->beyond;
+            }
+            byte++;
+            ahead = 0xFF;
         }
-        if (start == end) {
+        const unsigned stop = line->stop;
+        unsigned run = ahead;
+        do {
+            ahead >>= line->depth;
+            room -= line->rise;
+        } while (room >= 0 && ahead != stop);
+        run ^= ahead;
+        *byte = (uint8_t)((*byte | (run & line->set)) ^ (run & line->flip));
+        if (room < 0) {
+            room += line->across;
+            if (--line->rows == 0) {
+                break;
+            }
+            byte += line->stride;
+        }
+    }
+    line->byte = byte;
+    line->ahead = ahead;
+    line->room = room;
+}
+
+GFX_NOINLINE static void walk_runs(line_t *line, uint8_t *byte)
+{
+    const unsigned depth = line->depth;
+    const unsigned every = depth == 1 ? 0xFF : 0x11;
+    line->set = (uint8_t)(((unsigned)line->set << depth >> 8) * every);
+    line->flip = (uint8_t)(((unsigned)line->flip << depth >> 8) * every);
+    line->per_byte = depth == 1 ? 8 : 2;
+    line->byte = byte;
+    line->ahead = 0xFFU >> gfx_pixel_place((unsigned)line->x, depth);
+    line->beyond = 0xFFU >> gfx_pixel_place((unsigned)line->last_x, depth) >> depth;
+    line->x |= line->per_byte - 1;
+    line->stop = line->x > line->last_x ? line->beyond : 0;
+    line->room += line->rise;
+    for (int y = (int)line->y;; line->byte += line->stride) {
+        /* Within a row of cells the line is unbroken, so one span marks just its cells. */
+        const int left = (int)line->x + (line->ahead == 0);
+        const int last = (int)gfx_min(y | (GFX_CELL_SIZE - 1), line->last_y);
+        line->rows = last - y + 1;
+        walk_rows(line);
+        gfx_raster_mark_span(line->canvas, y ^ line->upward, left, (int)(line->x + 1));
+        if (last == line->last_y || (line->ahead == line->stop && line->x >= line->last_x)) {
             return;
         }
-        gfx_raster_span(canvas, line->y, start, end, line->ink);
+        y = last + 1;
     }
 }
 
-#endif
+/* Moves both ends into `box`, which is what the clip leaves of the line's, or returns false. */
+GFX_NOINLINE static bool clip_line(line_t *line, const gfx_box_t *box)
+{
+    const int32_t y = line->upward ? -box->bottom : box->top;
+    line->last_y = y + (box->bottom - box->top) - 1;
+    line->last_x = box->right - 1;
+
+    /* The room at the box's corner. If that overflows, the line passes far from the box. */
+    const int32_t across = line->across;
+    const int32_t rise = line->rise;
+    const uint32_t gained =
+        (uint32_t)(y - line->y) * (uint32_t)across + (uint32_t)(line->room + 2 * rise);
+    const uint32_t spent = (uint32_t)(box->left - line->x + 1) * (uint32_t)rise;
+    int32_t room = (int32_t)(gained - spent);
+    if ((room < 0) != (gained < spent)) {
+        return false;
+    }
+    /* The line comes in further along one of the corner's two sides, if at all. */
+    for (line->x = box->left; room >= across && room >= rise; room -= rise) {
+        if (line->x++ == line->last_x) {
+            return false;
+        }
+    }
+    for (line->y = y; room < 0; room += across) {
+        if (line->y++ == line->last_y) {
+            return false;
+        }
+    }
+    line->room = room - rise;
+    return true;
+}
 
 void gfx_draw_line(gfx_canvas_t *canvas, gfx_coord_t x0, gfx_coord_t y0, gfx_coord_t x1,
                    gfx_coord_t y1, gfx_ink_t ink)
 {
-    const int32_t dx = (int32_t)x1 - x0;
-    const int32_t dy = (int32_t)y1 - y0;
-    const int32_t across = gfx_abs(dx);
-    const int32_t rise = gfx_abs(dy);
-    const int32_t left = canvas->origin_x + gfx_min(x0, x1);
-    const int32_t top = canvas->origin_y + gfx_min(y0, y1);
+    int32_t across = (int32_t)x1 - x0;
+    int32_t rise = (int32_t)y1 - y0;
+    int32_t x = x0;
+    int32_t y = y0;
+    if (across < 0) {
+        x = x1;
+        y = y1;
+        across = -across;
+        rise = -rise;
+    }
+    x += canvas->origin_x;
+    y += canvas->origin_y;
     line_t line;
-    line.box = (gfx_box_t){left, top, left + across + 1, top + rise + 1};
-    ink = gfx_raster_stroke_ink(canvas, ink);
-    if (GFX_FOR_SPEED && (rise == 0 || across == 0)) {
-        gfx_raster_fill(canvas, &line.box, ink);
-        return;
-    }
-    if (!gfx_raster_clip(canvas, &line.box)) {
-        return;
-    }
-    const bool down = (dx < 0) == (dy < 0);
-    line.y_step = down ? 1 : -1;
-    line.y = down ? line.box.top : line.box.bottom - 1;
-    line.rows = line.box.bottom - line.box.top;
+    line.x = x;
     line.across = across;
+    line.last_x = x + across;
+    line.upward = 0;
+    int32_t top = y;
+    if (rise < 0) {
+        top += rise;
+        rise = -rise;
+        y = ~y;
+        line.upward = -1;
+    }
+    line.y = y;
     line.rise = rise;
-    line.ink = ink;
-
-    /* The room at the box's corner. If that overflows, the line passes far from the box. */
-    const uint32_t run_end = gfx_line_run_end(
-        (uint32_t)across, (uint32_t)rise, (uint32_t)(down ? line.y - top : top + rise - line.y));
-    const uint32_t corner = (uint32_t)(line.box.left - left + 1) * (uint32_t)rise;
-    line.room = (int32_t)(run_end - corner);
-    if ((line.room < 0) != (run_end < corner)) {
-        return;
-    }
-    /* The line comes in further along one of the corner's two sides, if at all. */
-    for (; line.room >= across && line.room >= rise && rise != 0; line.room -= rise) {
-        if (++line.box.left == line.box.right) {
+    line.last_y = y + rise;
+    line.room = (int32_t)gfx_line_half((uint32_t)across, (uint32_t)rise) - rise;
+    if ((across == 0 ? rise > LONG_LINE : rise == 0 && across > 2) ||
+        top < (uint16_t)canvas->clip_top || top + rise >= (uint16_t)canvas->clip_bottom ||
+        x < (uint16_t)canvas->clip_left || line.last_x >= (uint16_t)canvas->clip_right) {
+        gfx_box_t box = {x, top, line.last_x + 1, top + rise + 1};
+        if (line.across == 0 || line.rise == 0) {
+            gfx_raster_fill(canvas, &box, gfx_raster_stroke_ink(canvas, ink));
+            return;
+        }
+        if (!gfx_raster_clip(canvas, &box) || !clip_line(&line, &box)) {
             return;
         }
     }
-    for (; line.room < 0; line.room += across, line.y += line.y_step) {
-        if (--line.rows == 0) {
-            return;
-        }
+    line.canvas = canvas;
+    line.depth = canvas->depth;
+    const uint8_t first = line.depth == 1 ? 0x80 : 0xF0;
+    if (ink < GFX_INVERT) {
+        line.set = first;
+        line.flip = (uint8_t)(first & ~((unsigned)ink << 4));
+    } else {
+        line.set = 0;
+        line.flip = first;
     }
-    paint_line(canvas, &line);
+    line.stride = ((ptrdiff_t)canvas->stride ^ line.upward) - line.upward;
+    uint8_t *const byte =
+        gfx_raster_row(canvas, line.y ^ line.upward) + gfx_pixel_byte((unsigned)line.x, line.depth);
+    if (line.across > LONG_LINE && line.across > line.rise) {
+        walk_runs(&line, byte);
+    } else {
+        walk_pixels(&line, byte, line.room, (int)line.y);
+    }
 }
