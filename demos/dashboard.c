@@ -50,7 +50,7 @@ static void lay_out_panel(gfx_rect_t rest, int line)
     chart.box = cut_bottom(&rest, rest.height * 3 / 11, gap);
     target.box = cut_bottom(&rest, line + 1, gap);
     if (rest.width >= 120) {
-        state.box = inset(cut_left(&target.box, target.box.width / 2 - gap, 0), gap, 0);
+        state.box = inset(cut_left(&target.box, target.box.width > 140 ? 72 : 44, 0), gap, 0);
     }
     if (rest.width >= 150) {
         gauge.box = cut_right(&rest, rest.height + 6, gap);

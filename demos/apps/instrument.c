@@ -227,7 +227,7 @@ static void lay_out(gfx_rect_t area, int line)
 
     const bool is_low = rest.height < 32;
     rest = inset(rest, is_low ? 0 : 3, 0);
-    reading.box = is_low ? cut_left(&rest, rest.width * 3 / 10, 2)
+    reading.box = is_low ? cut_left(&rest, (rest.width - 20) * 3 / 10, 2)
                          : inset(cut_top(&rest, (rest.height - line) * 11 / 20, 0), 0, 3);
     gfx_rect_t row = cut_bottom(&rest, is_cramped ? 0 : line + 1, !is_cramped);
     chart.box = rest;

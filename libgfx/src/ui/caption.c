@@ -6,10 +6,6 @@
 
 #include "widget.h"
 
-enum {
-    CHARACTER_BYTES = 4,
-};
-
 /* A place in a text. It moves by pieces: a whole number, or else one character. */
 typedef struct {
     const char *at, *before;
@@ -22,6 +18,9 @@ typedef struct {
 typedef struct {
     int from, to;
     bool marks_start, marks_end;
+    bool is_plain; /* One line that fits. It needs no clip, so its ink may overhang. */
+    const gfx_font_t *font;
+    int x, y; /* Of its start. */
 } extract_t;
 
 void gfx_widget_set_font(gfx_widget_t *widget, const gfx_font_t *font)
@@ -57,7 +56,7 @@ int gfx_marquee_shift(int excess, uint32_t ticks)
 const char *gfx_next_character(const char *text)
 {
     const char *next = text + 1;
-    while (next - text < CHARACTER_BYTES && gfx_is_continuation(*next)) {
+    while (next - text < GFX_CHARACTER_BYTES && gfx_is_continuation(*next)) {
         next++;
     }
     return next;
@@ -99,7 +98,7 @@ static void pass_character(const gfx_font_t *font, place_t *place)
         place->at = place->before = next;
         return;
     }
-    char pair[2 * CHARACTER_BYTES + 1] = {0};
+    char pair[2 * GFX_CHARACTER_BYTES + 1] = {0};
     memcpy(pair, place->before, (size_t)(next - place->before));
     place->x += gfx_text_width(font, pair);
     pair[place->at - place->before] = '\0';
@@ -189,16 +188,17 @@ static GFX_NOINLINE void cut_short(const gfx_widget_t *widget, const char *text,
     extract->marks_end = is_roomy;
 }
 
-/* Narrows the window of a marquee, where one of its edges would go through a number. */
-static GFX_NOINLINE void spare_numbers(const gfx_widget_t *widget, const char *text,
-                                       extract_t *extract)
+/* Moves a marquee, and narrows its window where an edge would go through a number. */
+static GFX_NOINLINE void move_on(const char *text, int shift, extract_t *extract)
 {
-    const int left = extract->from;
-    const int right = extract->to;
-    const int mark = gfx_text_width(widget->font, ellipsis_in(widget->font));
+    const int left = extract->from = shift;
+    const int right = extract->to += shift;
+    const int mark = gfx_text_width(extract->font, ellipsis_in(extract->font));
+    extract->x -= shift;
     place_t place = {text, text, 0, false};
-    for (int start = 0; start < right && pass_piece(widget->font, &place); start = place.x) {
-        const bool never_fits = place.x - start > right - left - GFX_MARQUEE_STEP + 1;
+    for (int start = 0; start < right && pass_piece(extract->font, &place); start = place.x) {
+        /* Such a number can only pass through, and stays out of sight until the text moves. */
+        const bool never_fits = left && place.x - start > right - left - GFX_MARQUEE_STEP + 1;
         if (place.passed_number && start < left && left < place.x) {
             extract->marks_start = never_fits;
             extract->from = never_fits ? left + mark : place.x;
@@ -210,22 +210,25 @@ static GFX_NOINLINE void spare_numbers(const gfx_widget_t *widget, const char *t
     }
 }
 
-/* Sets the lines of `text` one after another from x, y, within the clip. */
-static void run_on(gfx_canvas_t *canvas, const gfx_font_t *font, int x, int y, const char *text,
-                   gfx_ink_t ink)
+/* Returns false if the text is too long. */
+static GFX_NOINLINE bool place_text(const gfx_widget_t *widget, const gfx_area_t *area,
+                                    const char *text, gfx_align_t align, extract_t *extract)
 {
-    for (place_t place = {text, text, x, false}; place.x < GFX_FARTHEST && *place.at;) {
-        if (place.x >= -GFX_FARTHEST) {
-            gfx_draw_text(canvas, font, (gfx_coord_t)place.x, (gfx_coord_t)y, place.at, ink);
-        }
-        const char *const end = line_end(place.at);
-        if (!*end) {
-            return;
-        }
-        while (place.at <= end && place.x < GFX_FARTHEST) {
-            pass_character(font, &place);
-        }
+    const gfx_font_t *font = widget->font;
+    int spare = area->width - width_in(font, text);
+    if (spare < 0 && (font = font_to_fit(widget, text, area->width)) != widget->font) {
+        spare = area->width - width_in(font, text);
     }
+    /* Rounding down the page makes up for the descent, which most characters leave empty. */
+    const int y = area->y + (area->height - gfx_font_line_height(font) + 1) / 2;
+    *extract = (extract_t){.to = area->width, .font = font, .x = area->x, .y = y};
+    if (spare >= 0) {
+        extract->x += align == GFX_ALIGN_END      ? spare
+                      : align == GFX_ALIGN_CENTER ? (spare + 1) / 2
+                                                  : 0;
+        extract->is_plain = !*line_end(text);
+    }
+    return spare >= 0;
 }
 
 static GFX_NOINLINE void narrow_clip(gfx_canvas_t *canvas, int x, int y, int width, int height)
@@ -234,51 +237,54 @@ static GFX_NOINLINE void narrow_clip(gfx_canvas_t *canvas, int x, int y, int wid
     gfx_canvas_narrow_clip(canvas, &box);
 }
 
+/* Moves the extract's start past a line of `text`. Returns the next line, or null. */
+static GFX_NOINLINE const char *pass_line(extract_t *extract, const char *text)
+{
+    const char *const end = line_end(text);
+    place_t place = {text, text, 0, false};
+    while (*end && place.at <= end && place.x < GFX_LONGEST) {
+        pass_piece(extract->font, &place);
+    }
+    extract->x += place.x;
+    return place.at > end ? place.at : NULL;
+}
+
 void gfx_widget_text(const gfx_widget_t *widget, const gfx_area_t *area, const char *text,
                      gfx_align_t align, int shift, gfx_ink_t level)
 {
     if (!text || area->width <= 0) {
         return;
     }
-    const gfx_font_t *font = widget->font;
-    int spare = area->width - width_in(font, text);
-    if (spare < 0 && (font = font_to_fit(widget, text, area->width)) != widget->font) {
-        spare = area->width - width_in(font, text);
-    }
-    extract_t extract = {0, area->width, false, false};
-    int x = area->x;
-    if (spare >= 0) {
-        spare = align == GFX_ALIGN_END ? spare : align == GFX_ALIGN_CENTER ? (spare + 1) / 2 : 0;
-        shift = -spare;
-    } else if (shift == GFX_NO_MARQUEE) {
-        shift = 0;
+    extract_t extract;
+    const bool fits = place_text(widget, area, text, align, &extract);
+    if (!fits && shift == GFX_NO_MARQUEE) {
         cut_short(widget, text, area->width, &extract);
-    } else {
-        extract = (extract_t){shift, shift + area->width, false, false};
-        spare_numbers(widget, text, &extract);
+    } else if (!fits) {
+        move_on(text, shift, &extract);
     }
-    x -= shift;
-
     gfx_canvas_t *const canvas = widget->canvas;
-    const gfx_ink_t ink = gfx_widget_ink(widget, level);
-    const int line = gfx_font_line_height(font);
-    /* Rounding down the page makes up for the descent, which most characters leave empty. */
-    const int y = area->y + (area->height - line + 1) / 2;
     const gfx_rect_t clip = gfx_canvas_clip(canvas);
-    if (spare >= 0 && !*line_end(text)) {
-        /* No clip but the widget's, so that ink may overhang. */
-        run_on(canvas, font, x, y, text, ink);
-        return;
+    level = gfx_widget_ink(widget, level);
+    if (!extract.is_plain) {
+        narrow_clip(canvas, area->x, area->y, area->width, area->height);
+        if (extract.marks_start) {
+            gfx_draw_text(canvas, extract.font, (gfx_coord_t)area->x, (gfx_coord_t)extract.y,
+                          ellipsis_in(extract.font), level);
+        }
+        if (extract.marks_end && extract.x + extract.to < GFX_FARTHEST) {
+            gfx_draw_text(canvas, extract.font, (gfx_coord_t)(extract.x + extract.to),
+                          (gfx_coord_t)extract.y, ellipsis_in(extract.font), level);
+        }
+        narrow_clip(canvas, extract.x + extract.from, extract.y, extract.to - extract.from,
+                    gfx_font_line_height(extract.font));
     }
-    narrow_clip(canvas, area->x, area->y, area->width, area->height);
-    if (extract.marks_start) {
-        run_on(canvas, font, area->x, y, ellipsis_in(font), ink);
+    /* Lines follow one another. The clip hides those that each call puts below its first. */
+    for (; text && extract.x < GFX_FARTHEST; text = pass_line(&extract, text)) {
+        if (extract.x >= -GFX_FARTHEST) {
+            gfx_draw_text(canvas, extract.font, (gfx_coord_t)extract.x, (gfx_coord_t)extract.y,
+                          text, level);
+        }
     }
-    if (extract.marks_end) {
-        run_on(canvas, font, x + extract.to, y, ellipsis_in(font), ink);
-    }
-    narrow_clip(canvas, x + extract.from, y, extract.to - extract.from, line);
-    run_on(canvas, font, x, y, text, ink);
     gfx_canvas_set_clip(canvas, &clip);
 }
 

@@ -31,6 +31,11 @@ static int stroke_of(int height)
     return (int)((unsigned)(height + 3) / 8);
 }
 
+static int width_of(int height)
+{
+    return (height + stroke_of(height)) / 2 + 1;
+}
+
 static int gap_of(int height)
 {
     return (int)((unsigned)(3 * stroke_of(height) + 3) / 4);
@@ -55,7 +60,7 @@ int gfx_digit_advance(int height, char character)
         return 0;
     }
     const int stroke = stroke_of(height);
-    return (is_point(character) ? stroke : (height + stroke) / 2) + gap_of(height);
+    return (is_point(character) ? stroke : width_of(height)) + gap_of(height);
 }
 
 static void fill(gfx_canvas_t *canvas, int x, int y, int width, int height, gfx_ink_t ink)
@@ -69,7 +74,7 @@ static void draw_character(gfx_canvas_t *canvas, int x, int y, int height, char 
 {
     const int stroke = stroke_of(height);
     const int middle = (height - stroke) / 2;
-    const int right = (height + stroke) / 2 - stroke;
+    const int right = width_of(height) - stroke;
     ink = gfx_raster_stroke_ink(canvas, ink);
     if (character == ':') {
         fill(canvas, x, y + middle / 2, stroke, stroke, ink);

@@ -45,7 +45,10 @@ static void turn(const gfx_item_t *item, gfx_edit_t *edit, bool up)
     correct(item, edit->draft.parts);
 }
 
-/* A part is complete when no further digit could fit its range, or when a separator is typed. */
+/*
+ * A part is complete when it has all its digits or a separator is typed. One without leading zeros
+ * is also complete when no further digit could fit its range.
+ */
 static void type(const gfx_item_t *item, gfx_edit_t *edit, gfx_key_t key, uint8_t count)
 {
     if (key == GFX_KEY_ERASE) {
@@ -57,14 +60,14 @@ static void type(const gfx_item_t *item, gfx_edit_t *edit, gfx_key_t key, uint8_
     bool is_complete = edit->typed > 0;
     if (gfx_is_digit((int)key) && edit->cursor < count) {
         uint16_t *const value = &edit->draft.parts[edit->cursor];
-        const int32_t most = form_of(item)->part(item, edit->draft.parts, edit->cursor).max;
+        const gfx_editor_part_t part = form_of(item)->part(item, edit->draft.parts, edit->cursor);
         const int32_t typed = (edit->typed ? *value * INT32_C(10) : 0) + ((int32_t)key - '0');
         *value = (uint16_t)gfx_min(typed, UINT16_MAX);
-        int32_t places = most;
+        int32_t places = part.max;
         for (uint8_t i = ++edit->typed; i; i--) {
             places /= 10;
         }
-        is_complete = typed * 10 > most || places == 0;
+        is_complete = places == 0 || (!part.digits && typed * 10 > part.max);
     }
     if (is_complete) {
         edit->cursor++;
@@ -138,8 +141,8 @@ static const char *mask_of(const gfx_edit_t *edit, uint8_t index)
 }
 
 /* Writes the parts as one text or, for `pieces`, as those before, at and after the cursor. */
-static GFX_NOINLINE void write_parts(const gfx_widget_t *widget, const gfx_row_t *row, char *buffer,
-                                     gfx_cursor_text_t *pieces)
+static GFX_NOINLINE void write_parts(const gfx_widget_t *widget, const gfx_row_t *row,
+                                     char buffer[GFX_VALUE_BYTES], gfx_cursor_text_t *pieces)
 {
     const gfx_item_t *const item = row->item;
     const gfx_form_t *const form = form_of(item);
@@ -170,7 +173,7 @@ static GFX_NOINLINE void write_parts(const gfx_widget_t *widget, const gfx_row_t
         at = after = sizeof "###" - 1;
     }
     if (pieces) {
-        *pieces = (gfx_cursor_text_t){buffer, buffer + at, buffer + after, NULL, NULL};
+        *pieces = (gfx_cursor_text_t){.before = buffer, .at = buffer + at, .after = buffer + after};
     }
 }
 
@@ -181,17 +184,10 @@ const char *gfx_editor_text(const gfx_widget_t *widget, const gfx_row_t *row,
     return buffer;
 }
 
-static void draw(const gfx_widget_t *widget, const gfx_row_t *row, const gfx_area_t *area,
-                 char buffer[GFX_VALUE_BYTES])
-{
-    gfx_cursor_text_t pieces;
-    write_parts(widget, row, buffer, &pieces);
-    gfx_cursor_text_draw(widget, area, &pieces);
-}
-
 static const void *variable(const gfx_item_t *item)
 {
     return form_of(item)->is_programs ? (const void *)item->editor->values : item->text;
 }
 
-const gfx_editing_t gfx_editor_editing = {begin, take_key, draw, variable, '0', '9'};
+const gfx_editing_t gfx_editor_editing = {
+    begin, take_key, gfx_cursor_text_draw, write_parts, variable, '0', '9'};

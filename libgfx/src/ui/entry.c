@@ -16,10 +16,6 @@ enum {
     OFFER_CHARACTERS,
 };
 
-enum {
-    CHARACTER_BYTES = 4,
-};
-
 /* What is wanted most lies at the two ends, which are next to the commands. */
 static const char all_of_ascii[] GFX_FLASH = "abcdefghijklmnopqrstuvwxyz ABCDEFGHIJKLMNOPQRSTUVWXYZ"
                                              "!\"#$%&'()*+,/:;<=>?[\\]^`{|}~@_-.0123456789";
@@ -48,7 +44,7 @@ static int32_t count_characters(const char *text)
 }
 
 /* Copies the character on offer, with a NUL, and returns its bytes. */
-static size_t copy_offer(const gfx_entry_t *entry, uint16_t offer, char to[CHARACTER_BYTES + 1])
+static size_t copy_offer(const gfx_entry_t *entry, uint16_t offer, char to[GFX_CHARACTER_BYTES + 1])
 {
     const char *at = entry->characters;
     if (!at) {
@@ -135,7 +131,7 @@ static gfx_event_t take_key(const gfx_item_t *item, gfx_edit_t *edit, gfx_key_t 
     const gfx_entry_t *const entry = item->entry;
     uint16_t *const at = &edit->draft.text.at;
     uint16_t *const offer = &edit->draft.text.offer;
-    char character[CHARACTER_BYTES + 1] = {(char)key};
+    char character[GFX_CHARACTER_BYTES + 1] = {(char)key};
     *at = cursor_of(entry, edit);
     if (key == GFX_KEY_BACK ||
         (key == GFX_KEY_OK && (*offer == OFFER_CANCEL || *offer == OFFER_DONE))) {
@@ -186,26 +182,25 @@ static int offer_width(const gfx_widget_t *widget, const gfx_row_t *row)
     return row->style == GFX_ROW_EDITING ? widget->line : 0;
 }
 
-static void draw(const gfx_widget_t *widget, const gfx_row_t *row, const gfx_area_t *area,
-                 char buffer[GFX_VALUE_BYTES])
+static void split(const gfx_widget_t *widget, const gfx_row_t *row, char buffer[GFX_VALUE_BYTES],
+                  gfx_cursor_text_t *pieces)
 {
     const gfx_entry_t *const entry = row->item->entry;
     const uint16_t offer = row->edit->draft.text.offer;
-    char *const rest = entry->draft + cursor_of(entry, row->edit);
-    char character[CHARACTER_BYTES + 1];
-    gfx_cursor_text_t pieces = {text(widget, row, buffer), NULL, rest, NULL, rest};
+    char *rest = entry->draft + cursor_of(entry, row->edit);
+    pieces->before = text(widget, row, buffer);
     if (entry->secret) {
-        pieces.split = buffer + gfx_max(count_characters(buffer) - count_characters(rest), 0);
-        pieces.after = pieces.split;
+        rest = buffer + gfx_max(count_characters(buffer) - count_characters(rest), 0);
     }
+    pieces->after = pieces->before_end = rest;
+    pieces->at = NULL;
     if (offer >= OFFER_CHARACTERS) {
-        copy_offer(entry, offer, character);
-        pieces.at = character;
+        copy_offer(entry, offer, pieces->character);
+        pieces->at = pieces->character;
     }
-    pieces.icon = offer == OFFER_DONE    ? &gfx_icon_check
-                  : offer == OFFER_ERASE ? &gfx_icon_erase
-                                         : &gfx_icon_cross;
-    gfx_cursor_text_draw(widget, area, &pieces);
+    pieces->icon = offer == OFFER_DONE    ? &gfx_icon_check
+                   : offer == OFFER_ERASE ? &gfx_icon_erase
+                                          : &gfx_icon_cross;
 }
 
 static const void *variable(const gfx_item_t *item)
@@ -214,7 +209,8 @@ static const void *variable(const gfx_item_t *item)
 }
 
 static const gfx_mark_t room_for_offer = {.width = offer_width};
-static const gfx_editing_t editing = {begin, take_key, draw, variable, ' ', '~'};
+static const gfx_editing_t editing = {begin, take_key, gfx_cursor_text_draw, split, variable,
+                                      ' ',   '~'};
 
 const struct gfx_item_kind gfx_private_item_entry = {
     .text = text, .mark = &room_for_offer, .editing = &editing};

@@ -39,7 +39,7 @@ static gfx_area_t fit_dial(gfx_area_t area)
     return dial;
 }
 
-static void lay_out(const gfx_widget_t *widget, int text_width, layout_t *layout)
+static GFX_NOINLINE void lay_out(const gfx_widget_t *widget, int text_width, layout_t *layout)
 {
     gfx_area_t rest = widget->box;
     *layout = (layout_t){.dial = fit_dial(rest), .figures = rest};
@@ -112,7 +112,7 @@ static void paint_ring(const gfx_widget_t *widget, gfx_area_t dial, int inset, i
     }
 }
 
-static void paint_dial(const gfx_widget_t *widget, const layout_t *layout, int sweep)
+static GFX_NOINLINE void paint_dial(const gfx_widget_t *widget, const layout_t *layout, int sweep)
 {
     const gfx_area_t dial = layout->dial;
     const int thickness = ring_thickness(dial.width);

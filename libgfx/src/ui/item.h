@@ -34,6 +34,14 @@ enum {
     GFX_MARK_WHOLE_ROW = -1, /* As a width. */
 };
 
+/* A text with a highlighted part, which stays in view. `icon` stands in for a null `at`. */
+typedef struct {
+    const char *before, *at, *after;
+    const gfx_bitmap_t *icon;
+    char *before_end; /* If not null, a NUL stands in here while `before` is drawn. */
+    char character[GFX_CHARACTER_BYTES + 1]; /* Room for `at`. */
+} gfx_cursor_text_t;
+
 /* How a kind is edited. */
 typedef struct {
     void (*begin)(const gfx_item_t *item, gfx_edit_t *edit);
@@ -45,6 +53,8 @@ typedef struct {
      */
     void (*draw)(const gfx_widget_t *widget, const gfx_row_t *row, const gfx_area_t *area,
                  char buffer[GFX_VALUE_BYTES]);
+    void (*split)(const gfx_widget_t *widget, const gfx_row_t *row, char buffer[GFX_VALUE_BYTES],
+                  gfx_cursor_text_t *pieces);
     /* What an edit writes to, where the item points only at a description of it. May be null. */
     const void *(*variable)(const gfx_item_t *item);
     uint8_t first_typed, last_typed; /* The characters that begin an edit, as OK does. */
@@ -117,18 +127,12 @@ static inline gfx_ink_t gfx_row_paper(const gfx_row_t *row)
     return row->style == GFX_ROW_SELECTED ? GFX_INK_ACCENT : GFX_WHITE;
 }
 
-/* A text with a highlighted part, which stays in view. `icon` stands in for a null `at`. */
-typedef struct {
-    const char *before, *at, *after;
-    const gfx_bitmap_t *icon;
-    char *split; /* If not null, `before` ends here, where a NUL stands in while it is drawn. */
-} gfx_cursor_text_t;
-
 enum {
     GFX_CURSOR_MARGIN = 2, /* On either side of the highlighted part. */
 };
 
-void gfx_cursor_text_draw(const gfx_widget_t *widget, const gfx_area_t *area,
-                          const gfx_cursor_text_t *text);
+/* The `draw` of every kind that has a `split`. */
+void gfx_cursor_text_draw(const gfx_widget_t *widget, const gfx_row_t *row, const gfx_area_t *area,
+                          char buffer[GFX_VALUE_BYTES]);
 
 #endif

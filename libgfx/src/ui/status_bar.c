@@ -18,7 +18,7 @@ static int charge_width(const gfx_status_bar_t *bar, const gfx_widget_t *widget)
                        bar->battery > 0);
 }
 
-static void paint_battery(const gfx_widget_t *widget, gfx_area_t *rest, int charge)
+static GFX_NOINLINE void paint_battery(const gfx_widget_t *widget, gfx_area_t *rest, int charge)
 {
     gfx_area_t body = battery_body(widget);
     const gfx_area_t tip = gfx_area_cut_right(rest, 1);
@@ -37,7 +37,8 @@ static void paint_text(const gfx_widget_t *widget, gfx_area_t area, const char *
 }
 
 /* Takes the battery, the text on the right and the icons off `rest`. */
-static void paint_right(const gfx_status_bar_t *bar, const gfx_widget_t *widget, gfx_area_t *rest)
+static GFX_NOINLINE void paint_right(const gfx_status_bar_t *bar, const gfx_widget_t *widget,
+                                     gfx_area_t *rest)
 {
     const char *const right = gfx_widget_words(widget, bar->right);
     const int gap = widget->line / 3;

@@ -231,7 +231,8 @@ void gfx_widget_text(const gfx_widget_t *widget, const gfx_area_t *area, const c
                      gfx_align_t align, int shift, gfx_ink_t level);
 
 enum {
-    GFX_VALUE_BYTES = 32
+    GFX_VALUE_BYTES = 32,
+    GFX_CHARACTER_BYTES = 4,
 };
 
 /* Writes a number and as much of its unit as fits. Returns `buffer`. */
