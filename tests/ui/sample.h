@@ -14,6 +14,8 @@ typedef enum {
     GAUGE,
     CHART,
     CONSOLE,
+    READING,
+    TABS,
     KINDS,
 } kind_t;
 
@@ -29,11 +31,22 @@ typedef struct {
     gfx_gauge_t gauge;
     gfx_chart_t chart;
     gfx_console_t console;
+    gfx_reading_t reading;
+    gfx_tabs_t tabs;
 
     gfx_item_t items[12];
     bool flag;
     int32_t number;
     uint8_t index;
+    bool is_hidden, is_disabled;
+    gfx_date_time_t date;
+    uint8_t address[4];
+    uint16_t values[3];
+    char pin[GFX_EDITOR_MAX_PARTS + 1];
+    gfx_editor_t editor;
+    gfx_entry_t entry;
+    gfx_custom_t custom;
+    gfx_list_t list;
 } sample_t;
 
 void sample_open(sample_t *sample, kind_t kind, gfx_rect_t box, uint32_t *seed);

@@ -1,5 +1,6 @@
 #include "stage.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -65,14 +66,40 @@ void expect_glass(gfx_rect_t box, const char *expected)
 {
     const char *const shown = glass_in(box);
     cr_expect(strcmp(shown, expected) == 0, "expected:\n%sshown:\n%s", expected, shown);
-    const gfx_rect_t all = {0, 0, gfx_canvas_width(rig.canvas), gfx_canvas_height(rig.canvas)};
-    cr_expect_eq(count_driven(glass_in(all)), count_driven(shown), "dots outside the box");
+    cr_expect_eq(count_driven(all_glass()), count_driven(shown), "dots outside the box");
 }
 
 gfx_key_t key_named(char letter)
 {
-    static const char letters[] = "udobt";
-    return (gfx_key_t)(GFX_KEY_UP + (strchr(letters, letter) - letters));
+    static const char letters[] = "udobtlre";
+    static const gfx_key_t keys[] = {GFX_KEY_UP,   GFX_KEY_DOWN, GFX_KEY_OK,    GFX_KEY_BACK,
+                                     GFX_KEY_TICK, GFX_KEY_LEFT, GFX_KEY_RIGHT, GFX_KEY_ERASE};
+    const char *const found = strchr(letters, tolower(letter));
+    if (!found) {
+        return GFX_KEY_CHAR(letter);
+    }
+    return isupper(letter) ? GFX_KEY_HELD(keys[found - letters]) : keys[found - letters];
+}
+
+const char *times(int count, const char *keys)
+{
+    const char *all = "";
+    while (count--) {
+        all = format_text("%s%s", all, keys);
+    }
+    return all;
+}
+
+const char *all_glass(void)
+{
+    return glass_in(
+        (gfx_rect_t){0, 0, gfx_canvas_width(rig.canvas), gfx_canvas_height(rig.canvas)});
+}
+
+const char *menu_picture(gfx_menu_t *menu)
+{
+    gfx_menu_draw(menu, &ui);
+    return all_glass();
 }
 
 gfx_event_t press_menu(gfx_menu_t *menu, const char *keys)

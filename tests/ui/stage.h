@@ -21,8 +21,15 @@ const char *glass_in(gfx_rect_t box);
 /* The glass is `expected` inside `box`, and blank outside it. */
 void expect_glass(gfx_rect_t box, const char *expected);
 
-/* 'u', 'd', 'o', 'b' or 't'. */
+/* The same for the whole panel, and after drawing a menu. */
+const char *all_glass(void);
+const char *menu_picture(gfx_menu_t *menu);
+
+/* A key's initial, from "udobtlre", or its capital for a repeat. Other characters are typed. */
 gfx_key_t key_named(char letter);
+
+/* `keys`, `count` times over. */
+const char *times(int count, const char *keys);
 
 /* Presses each of `keys`, and returns the last one's event. */
 gfx_event_t press_menu(gfx_menu_t *menu, const char *keys);

@@ -4,10 +4,30 @@
 #include "support.h"
 
 static const char *const parts[] = {
-    "gfx_label_draw",    "gfx_menu_draw",   "gfx_field_draw",  "gfx_dialog_draw",
-    "gfx_progress_draw", "gfx_gauge_draw",  "gfx_chart_draw",  "gfx_status_bar_draw",
-    "gfx_console_draw",  "gfx_item_toggle", "gfx_item_number", "gfx_item_choice",
+    "gfx_label_draw",
+    "gfx_menu_draw",
+    "gfx_field_draw",
+    "gfx_dialog_draw",
+    "gfx_progress_draw",
+    "gfx_gauge_draw",
+    "gfx_chart_draw",
+    "gfx_status_bar_draw",
+    "gfx_console_draw",
+    "gfx_item_toggle",
+    "gfx_item_number",
+    "gfx_item_choice",
     "gfx_item_submenu",
+    "gfx_reading_draw",
+    "gfx_tabs_draw",
+    "gfx_translate",
+    "gfx_private_item_custom",
+    "gfx_private_item_date",
+    "gfx_private_item_address",
+    "gfx_private_item_pin",
+    "gfx_private_item_price",
+    "gfx_private_item_entry",
+    "gfx_screens_toast",
+    "gfx_transition_slide",
 };
 
 static const char *linked_for(const char *symbol)
@@ -34,6 +54,14 @@ Test(link, a_widget_or_an_item_brings_no_other)
     }
 }
 
+Test(link, screens_bring_no_widget_toast_or_slide)
+{
+    const char *const symbols = linked_for("gfx_screens_draw");
+    for (size_t i = 0; i < COUNT(parts); i++) {
+        cr_expect(!has(symbols, parts[i]), "%s", parts[i]);
+    }
+}
+
 Test(link, drawing_and_flushing_bring_no_widget_code)
 {
     cr_expect(has(linked_for("gfx_label_draw"), "gfx_widget_begin"));
@@ -46,4 +74,5 @@ Test(link, widgets_without_text_bring_no_font)
     cr_expect(has(linked_for("gfx_label_draw"), "gfx_font_small"));
     cr_expect(!has(linked_for("gfx_progress_draw"), "gfx_font_small"));
     cr_expect(!has(linked_for("gfx_chart_draw"), "gfx_font_small"));
+    cr_expect(!has(linked_for("gfx_draw_digits"), "gfx_font_small"));
 }

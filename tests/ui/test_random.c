@@ -48,11 +48,23 @@ static const gfx_canvas_t *afresh(sample_t *sample, const gfx_canvas_t *like, gf
 }
 
 static sample_t sample;
+static const gfx_rect_t *clip;
 
 static void draw_strip(gfx_canvas_t *canvas, void *context)
 {
-    (void)canvas;
+    gfx_canvas_set_clip(canvas, clip);
     sample_draw(&sample, context);
+    gfx_canvas_set_clip(canvas, NULL);
+}
+
+/* What the clip holds back has to appear with the next frame. */
+static void draw_under_a_clip(rig_t *rig, uint32_t *seed)
+{
+    const gfx_rect_t part = any_box(rig->canvas, seed);
+    clip = &part;
+    draw_strip(rig->canvas, &ui);
+    rig_flush(rig);
+    clip = NULL;
 }
 
 static void try_box(rig_t *rig, kind_t kind, uint32_t *seed)
@@ -64,6 +76,9 @@ static void try_box(rig_t *rig, kind_t kind, uint32_t *seed)
     gfx_fill(rig->canvas, background);
     for (int i = 0; i < CHANGES; i++) {
         sample_change(&sample);
+        if (i % 6 == 0) {
+            draw_under_a_clip(rig, seed);
+        }
         sample_draw(&sample, &ui);
         rig_flush(rig);
         rig_expect_glass(rig, afresh(&sample, rig->canvas, box, background));
@@ -108,6 +123,8 @@ TEST_KIND(progress, PROGRESS)
 TEST_KIND(gauge, GAUGE)
 TEST_KIND(chart, CHART)
 TEST_KIND(console, CONSOLE)
+TEST_KIND(reading, READING)
+TEST_KIND(tabs, TABS)
 
 Test(random, boxes_at_the_limits_of_the_coordinates)
 {
