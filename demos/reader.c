@@ -5,6 +5,7 @@
 #include "layout.h"
 #include "screen.h"
 #include "text_file.h"
+#include "unicode.h"
 
 /* The opening of "Peach Blossom Spring" by Tao Yuanming (365-427), in the public domain. */
 static const char chinese_text[] =
@@ -127,8 +128,14 @@ static cli_exit_t read_file(screen_t *screen, const char *path, const char *enco
         cli_notice("%s", notice.message);
     }
     const char *const slash = strrchr(path, '/');
-    const cli_exit_t result = read_book(screen, slash ? slash + 1 : gfx_file_label(path), text);
+    const char *const title = slash ? slash + 1 : gfx_file_label(path);
+    char *const composed = gfx_text_compose_for(font_for(screen->canvas), text);
     free(text);
+    if (!composed) {
+        return CLI_FAIL("%s: out of memory", title);
+    }
+    const cli_exit_t result = read_book(screen, title, composed);
+    free(composed);
     return result;
 }
 

@@ -5,7 +5,6 @@
 #include <strings.h>
 
 #include "guess.h"
-#include "unicode.h"
 
 static const char *marked_encoding(const uint8_t *bytes, size_t size)
 {
@@ -167,14 +166,6 @@ gfx_status_t gfx_text_argument_decode(const char *argument, const char *label, c
     return gfx_text_decode(bytes, size, label, encoding, text, notice, error);
 }
 
-gfx_status_t gfx_text_compose_in_place(char **text, const char *label, gfx_error_t *error)
-{
-    char *const composed = gfx_text_compose(*text);
-    free(*text);
-    *text = composed;
-    return composed ? GFX_OK : GFX_FAIL(error, GFX_ERROR_MEMORY, "%s: out of memory", label);
-}
-
 gfx_status_t gfx_text_file_read(const char *path, const char *encoding, char **text,
                                 gfx_error_t *notice, gfx_error_t *error)
 {
@@ -187,5 +178,5 @@ gfx_status_t gfx_text_file_read(const char *path, const char *encoding, char **t
         status = gfx_text_decode(bytes, size, gfx_file_label(path), encoding, text, notice, error);
     }
     free(bytes);
-    return status == GFX_OK ? gfx_text_compose_in_place(text, gfx_file_label(path), error) : status;
+    return status;
 }

@@ -177,21 +177,69 @@ static void add_character(cluster_t *cluster, uint32_t code)
     }
 }
 
-char *gfx_text_compose(const char *text)
+/* Writes the composed form of the text up to `end`, and returns where that ends. */
+static char *compose(char *to, const char *text, const char *end)
 {
-    enum {
-        MOST_GROWTH = 3
-    };
-    char *const composed = malloc(MOST_GROWTH * strlen(text) + 1);
-    if (!composed) {
-        return NULL;
-    }
-    cluster_t cluster = {.to = composed};
-    while (*text) {
-        add_character(&cluster, gfx_utf8_next(&text, NULL));
+    cluster_t cluster = {0};
+    cluster.to = to;
+    while (text < end) {
+        add_character(&cluster, gfx_utf8_next(&text, end));
     }
     join_marks(&cluster);
     write_cluster(&cluster);
     *cluster.to = '\0';
+    return cluster.to;
+}
+
+enum {
+    MOST_GROWTH = 3
+};
+
+char *gfx_text_compose(const char *text)
+{
+    char *const composed = malloc(MOST_GROWTH * strlen(text) + 1);
+    if (composed) {
+        compose(composed, text, text + strlen(text));
+    }
+    return composed;
+}
+
+/* Steps past a character, and the marks or Hangul vowels and tails that follow it. */
+static const char *after_cluster(const char *text)
+{
+    gfx_utf8_next(&text, NULL);
+    for (const char *next = text; (uint8_t)*next >= 0x80; text = next) {
+        const uint32_t code = gfx_utf8_next(&next, NULL);
+        if (gfx_character_kind(code) != GFX_CHARACTER_MARK && (code < 0x1161 || code > 0x11C2)) {
+            break;
+        }
+    }
+    return text;
+}
+
+static size_t count_missing(const gfx_font_t *font, const char *text, const char *end)
+{
+    size_t count = 0;
+    while (text < end) {
+        count += !gfx_font_has_glyph(font, gfx_utf8_next(&text, end));
+    }
+    return count;
+}
+
+char *gfx_text_compose_for(const gfx_font_t *font, const char *text)
+{
+    char *const composed = calloc(strlen(text) + 1, MOST_GROWTH);
+    for (char *to = composed; to && *text;) {
+        const char *const end = after_cluster(text);
+        const size_t size = (size_t)(end - text);
+        char *after = size > 1 ? compose(to, text, end) : to;
+        const bool is_changed = after > to && (after != to + size || memcmp(to, text, size) != 0);
+        if (!is_changed || count_missing(font, to, after) > count_missing(font, text, end)) {
+            after = (char *)memcpy(to, text, size) + size;
+            *after = '\0';
+        }
+        to = after;
+        text = end;
+    }
     return composed;
 }

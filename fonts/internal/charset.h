@@ -6,8 +6,14 @@
 
 void gfx_charset_add(gfx_charset_t *set, uint32_t code);
 
+/* Adds one that is compiled if the source has it, and not missed otherwise. */
+void gfx_charset_add_optional(gfx_charset_t *set, uint32_t code);
+
 /* `code` must be within Unicode. */
 bool gfx_charset_has(const gfx_charset_t *set, uint32_t code);
+
+/* Whether it is a member that is not optional. */
+bool gfx_charset_needs(const gfx_charset_t *set, uint32_t code);
 
 /* gfx_charset_add_file() for a file that was read already. A NUL follows its bytes. */
 gfx_status_t gfx_charset_add_contents(gfx_charset_t *set, const uint8_t *bytes, size_t size,

@@ -20,7 +20,8 @@ bool gfx_code_needs_glyph(uint32_t code)
            (!is_control(code) && kind != GFX_CHARACTER_SPACE && kind != GFX_CHARACTER_IGNORABLE);
 }
 
-static void add_characters(gfx_charset_t *set, const char *text)
+static void add_characters(gfx_charset_t *set, const char *text,
+                           void (*add)(gfx_charset_t *, uint32_t))
 {
     enum {
         SOFT_HYPHEN = 0xAD
@@ -30,22 +31,22 @@ static void add_characters(gfx_charset_t *set, const char *text)
         const gfx_character_kind_t kind = gfx_character_kind(code);
         /* The plain space stands in for those that the font lacks. */
         if (code == '\t' || kind == GFX_CHARACTER_SPACE) {
-            gfx_charset_add(set, ' ');
+            add(set, ' ');
         }
         if (code == SOFT_HYPHEN) {
-            gfx_charset_add(set, '-');
+            add(set, '-');
         } else if (!is_control(code) && kind != GFX_CHARACTER_IGNORABLE) {
-            gfx_charset_add(set, code);
+            add(set, code);
         }
     }
 }
 
-/* Firmware draws the text as it is, and the tools compose it first. */
+/* Firmware draws the text as it is, and the tools compose it where they can. */
 void gfx_charset_add_text(gfx_charset_t *set, const char *text)
 {
-    add_characters(set, text);
+    add_characters(set, text, gfx_charset_add);
     char *const composed = gfx_text_compose(text);
-    add_characters(set, composed ? composed : "");
+    add_characters(set, composed ? composed : "", gfx_charset_add_optional);
     free(composed);
 }
 

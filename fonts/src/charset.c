@@ -9,6 +9,7 @@
 
 struct gfx_charset {
     uint8_t bits[GFX_CODE_BOX / 8];
+    uint8_t optional_bits[GFX_CODE_BOX / 8];
     size_t count;
 };
 
@@ -27,11 +28,25 @@ bool gfx_charset_has(const gfx_charset_t *set, uint32_t code)
     return set->bits[code / 8] & (1U << code % 8);
 }
 
-void gfx_charset_add(gfx_charset_t *set, uint32_t code)
+bool gfx_charset_needs(const gfx_charset_t *set, uint32_t code)
+{
+    return gfx_charset_has(set, code) && !(set->optional_bits[code / 8] & (1U << code % 8));
+}
+
+void gfx_charset_add_optional(gfx_charset_t *set, uint32_t code)
 {
     if (code < GFX_CODE_BOX && !gfx_charset_has(set, code)) {
         set->bits[code / 8] |= (uint8_t)(1U << code % 8);
+        set->optional_bits[code / 8] |= (uint8_t)(1U << code % 8);
         set->count++;
+    }
+}
+
+void gfx_charset_add(gfx_charset_t *set, uint32_t code)
+{
+    if (code < GFX_CODE_BOX) {
+        gfx_charset_add_optional(set, code);
+        set->optional_bits[code / 8] &= (uint8_t) ~(1U << code % 8);
     }
 }
 

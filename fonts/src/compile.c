@@ -104,7 +104,8 @@ static size_t list_glyphs(const job_t *job, gfx_rendered_t *glyphs)
         if (find_origin(job, &glyph)) {
             *(glyphs ? &glyphs[count] : &glyph) = glyph;
             count++;
-        } else if (missing && is_wanted(job, code) && gfx_code_needs_glyph(code)) {
+        } else if (missing && is_wanted(job, code) && gfx_code_needs_glyph(code) &&
+                   gfx_charset_needs(job->options->characters, code)) {
             gfx_charset_add(missing, code);
         }
     }
@@ -175,8 +176,7 @@ static gfx_status_t render_glyphs(job_t *job)
     return GFX_OK;
 }
 
-/* Every pair has to be asked for, so the thousands of glyphs from the CJK blocks on are left out.
- */
+/* Every pair has to be asked for, so the many glyphs from the CJK blocks on are left out. */
 static bool is_kerned(const job_t *job, const gfx_rendered_t *glyph)
 {
     return glyph->code < 0x2E80 && job->sources[glyph->input].kerning &&

@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "gfx/font.h"
+
 typedef enum {
     GFX_CHARACTER_PLAIN,
     GFX_CHARACTER_MARK,      /* Lies over the character before it. */
@@ -19,5 +21,8 @@ bool gfx_mark_is_double(uint32_t code);
 
 /* A new string with UTF-8 `text` in its composed form, NFC. Null if the heap is exhausted. */
 char *gfx_text_compose(const char *text);
+
+/* The same, but a character stays as it is where the font has more of that form's glyphs. */
+char *gfx_text_compose_for(const gfx_font_t *font, const char *text);
 
 #endif

@@ -1,2 +1,2 @@
-gfx_test(gfx::fontc)
+gfx_test(gfx::fontc gfx::font_cjk16)
 add_dependencies(test-host gfx_command)

@@ -8,9 +8,11 @@
 
 #define UNICODE_DATA "/usr/share/unicode"
 
+static const char test_file[] = UNICODE_DATA "/NormalizationTest.txt.bz2";
+
 static void need_unicode_data(void)
 {
-    if (access(UNICODE_DATA "/NormalizationTest.txt.bz2", R_OK) != 0) {
+    if (access(test_file, R_OK) != 0) {
         cr_skip_test("needs Debian's unicode-data");
     }
 }
@@ -30,8 +32,7 @@ static void take_field(const char **at, char *text)
 Test(unicode, composing_passes_unicodes_own_test)
 {
     need_unicode_data();
-    const run_result_t file = RUN("/bin/sh", "-c", "bzip2 -dc \"$0\" | cut -d'#' -f1",
-                                  UNICODE_DATA "/NormalizationTest.txt.bz2");
+    const run_result_t file = RUN("/bin/sh", "-c", "bzip2 -dc \"$0\" | cut -d'#' -f1", test_file);
     size_t lines = 0;
     for (const char *at = file.out; *at; at = strchr(at, '\n') + 1) {
         if (*at == '\n' || *at == '@') {
@@ -83,4 +84,13 @@ Test(unicode, a_file_and_a_string_are_composed_before_they_are_drawn)
         cr_expect_str_empty(result.err);
         cr_expect_eq(RUN("/usr/bin/cmp", outs[0], outs[i]).status, 0);
     }
+}
+
+Test(unicode, what_the_font_has_only_in_parts_stays_in_parts)
+{
+    /* It has the accents and é, but neither ő nor Hangul. */
+    char *const text =
+        gfx_text_compose_for(&gfx_font_cjk16, "e\u0301o\u030B \u212A \u1112\u1161\u11AB e\u0301");
+    cr_expect_str_eq(text, "\u00E9o\u030B K \uD55C \u00E9");
+    free(text);
 }

@@ -6,6 +6,7 @@
 #include "named_font.h"
 #include "screen.h"
 #include "text_file.h"
+#include "unicode.h"
 
 static void report_missing(const gfx_font_t *font, const char *font_name, const char *text,
                            size_t shown)
@@ -20,7 +21,7 @@ static void report_missing(const gfx_font_t *font, const char *font_name, const 
     }
 }
 
-static cli_exit_t show_text(screen_t *screen, const char *font_name, const char *text)
+static cli_exit_t show_text(screen_t *screen, const char *font_name, const char *given)
 {
     const gfx_rect_t box = {0, 0, gfx_canvas_width(screen->canvas),
                             gfx_canvas_height(screen->canvas)};
@@ -32,6 +33,11 @@ static cli_exit_t show_text(screen_t *screen, const char *font_name, const char 
     if (gfx_named_font_open(&named, font_name, &error) != GFX_OK) {
         return CLI_FAIL("%s", error.message);
     }
+    char *const text = gfx_text_compose_for(&named.font, given);
+    if (!text) {
+        gfx_named_font_close(&named);
+        return CLI_FAIL("out of memory");
+    }
     const gfx_text_extent_t extent =
         gfx_draw_text_box(screen->canvas, &named.font, &box, text, GFX_TEXT_ALL, GFX_BLACK,
                           &(gfx_text_options_t){.wrap = true});
@@ -41,20 +47,9 @@ static cli_exit_t show_text(screen_t *screen, const char *font_name, const char 
             cli_notice("the panel holds only the first %zu bytes of the text", extent.length);
         }
     }
+    free(text);
     gfx_named_font_close(&named);
     return CLI_OK;
-}
-
-static gfx_status_t read_text(const char *file, const char *string, const char *encoding,
-                              char **text, gfx_error_t *notice, gfx_error_t *error)
-{
-    static const char label[] = "the string";
-    if (file) {
-        return gfx_text_file_read(file, encoding, text, notice, error);
-    }
-    const gfx_status_t status =
-        gfx_text_argument_decode(string, label, encoding, text, notice, error);
-    return status == GFX_OK ? gfx_text_compose_in_place(text, label, error) : status;
 }
 
 cli_exit_t command_text(int argc, char **argv)
@@ -91,7 +86,10 @@ cli_exit_t command_text(int argc, char **argv)
     char *text = NULL;
     gfx_error_t notice;
     gfx_error_t error;
-    if (read_text(file, argv[0], encoding, &text, &notice, &error) != GFX_OK) {
+    const gfx_status_t status =
+        file ? gfx_text_file_read(file, encoding, &text, &notice, &error)
+             : gfx_text_argument_decode(argv[0], "the string", encoding, &text, &notice, &error);
+    if (status != GFX_OK) {
         return screen_close(&screen, CLI_FAIL("%s", error.message));
     }
     if (notice.message[0]) {
