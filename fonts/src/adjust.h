@@ -16,8 +16,7 @@ void gfx_set_line_box(gfx_typeface_t *typeface, int ascent, int descent, bool is
 /* Adds to `set` the characters that have ink above or below the line box. */
 void gfx_find_overhanging(const gfx_typeface_t *typeface, gfx_charset_t *set);
 
-/* Adds the sign of a missing glyph, for which there must be room. False if the heap is exhausted.
- */
+/* Adds the sign of a missing glyph, which must have room. False if the heap is exhausted. */
 bool gfx_add_box(gfx_typeface_t *typeface);
 
 #endif

@@ -12,13 +12,14 @@
 static bool recode(gfx_source_t *source, const char *encoding, uint32_t high_bits)
 {
     uint32_t *const codes = gfx_code_page_load(encoding);
-    uint32_t *const indices = codes ? calloc(GFX_CODE_BOX, sizeof *indices) : NULL;
-    if (!indices) {
+    const size_t bytes = GFX_CODE_PAGE_CODES * sizeof *source->indices;
+    uint32_t *const native_indices = codes ? malloc(bytes) : NULL;
+    if (!native_indices) {
         free(codes);
         return false;
     }
-    uint32_t *const native_indices = source->indices;
-    source->indices = indices;
+    memcpy(native_indices, source->indices, bytes);
+    memset(source->indices, 0, bytes);
     /* Downwards, because Big5 has two hanzi among its symbols too. */
     for (uint32_t native = GFX_CODE_PAGE_CODES - 1; native > 0; native--) {
         const uint32_t code = codes[native > 0xFF ? native | high_bits : native];
@@ -115,8 +116,7 @@ gfx_status_t gfx_source_recode_x11(gfx_source_t *source, const char *registry, c
     if (!*set || recode_from_set(source, set)) {
         return GFX_OK;
     }
-    /* Symbol and icon fonts keep their own codes. Two-byte codes of an unknown set would mislead.
-     */
+    /* Symbol and icon fonts keep their own codes. An unknown set's two-byte codes would mislead. */
     source->has_own_codes = true;
     const bool is_specific =
         starts_with(set, "FontSpecific") || (part && starts_with(part, "FontSpecific"));

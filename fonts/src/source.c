@@ -12,9 +12,11 @@ static gfx_status_t read_text(gfx_source_t *source, const gfx_font_input_t *inpu
                               gfx_error_t *error)
 {
     static const char *const encodings[] = {NULL, "ISO-8859-1"};
+    const size_t mark = strncmp((const char *)source->file, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
     char *text = NULL;
-    for (size_t i = 0; i < 2 && !text && source->size <= GFX_TEXT_FILE_LIMIT; i++) {
-        gfx_text_decode(source->file, source->size, source->label, encodings[i], &text, NULL, NULL);
+    for (size_t i = 0; i < 2 && !text; i++) {
+        gfx_text_decode(source->file + mark, source->size - mark, source->label, encodings[i],
+                        &text, NULL, NULL);
     }
     gfx_status_t status = text ? gfx_read_bdf(source, text, error) : GFX_ERROR_FORMAT;
     if (text && status == GFX_ERROR_FORMAT && !source->raster_count) {
@@ -85,9 +87,10 @@ uint8_t *gfx_source_add_glyph(gfx_source_t *source, gfx_cell_t cell, int advance
     const size_t row_bytes = ((size_t)cell.width * depth + 7) / 8;
     const size_t bytes = row_bytes * (size_t)cell.height;
     const size_t count = source->raster_count;
-    source->raster_bytes += sizeof(gfx_raster_t) + bytes;
-    if (source->raster_bytes > GFX_SOURCE_FILE_LIMIT) {
-        gfx_set_error(error, "%s: its glyphs take over 256 MiB", source->label);
+    source->raster_bytes += bytes;
+    if (source->raster_bytes > GFX_SOURCE_FILE_LIMIT || count == GFX_SOURCE_GLYPH_LIMIT) {
+        gfx_set_error(error, "%s: has over %d glyphs, or they take over 256 MiB", source->label,
+                      GFX_SOURCE_GLYPH_LIMIT);
         return NULL;
     }
     const bool is_full = (count & (count - 1)) == 0; /* It grows at each power of two. */

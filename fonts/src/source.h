@@ -74,7 +74,8 @@ gfx_status_t gfx_read_with_freetype(gfx_source_t *source, const gfx_font_input_t
 gfx_status_t gfx_source_unzip(gfx_source_t *source, gfx_error_t *error);
 
 enum {
-    GFX_SOURCE_FILE_LIMIT = 256 << 20
+    GFX_SOURCE_FILE_LIMIT = 256 << 20,
+    GFX_SOURCE_GLYPH_LIMIT = 1 << 18,
 };
 
 /* Adds a blank glyph with rows that start on a byte, for the caller to fill. Null on failure. */

@@ -1,3 +1,4 @@
+#include <stdlib.h>
 #include <string.h>
 
 #include "gfx/fontc.h"
@@ -101,4 +102,69 @@ Test(charset, a_c_source_gives_its_literals)
     for (size_t i = 0; i < COUNT(cases); i++) {
         cr_expect_str_eq(characters_of("a.c", cases[i][0]), cases[i][1]);
     }
+}
+
+Test(charset, a_c_source_may_have_comments_in_another_encoding)
+{
+    cr_expect_str_eq(characters_of("a.c", "/* \xCB\xB5\xC3\xF7 */ f(\"电压\"); // \xB5\xA5"),
+                     "压电");
+    cr_expect_str_eq(characters_of("a.ino", "// 20 \xB0\n\"Grüß\""), "Grßü");
+    cr_expect_str_eq(characters_of("a.cpp", "// 说明\n\"\xB5\xE7\xD1\xB9\""), "压电");
+    cr_expect_str_eq(characters_of("a.h", "\"\xD0\xA3\xD7\xBC\""), "准校");
+}
+
+/* Those beyond ASCII, in order. */
+static const char *wide_characters_of(const char *name, const char *contents)
+{
+    gfx_charset_t *const set = gfx_charset_create();
+    const char *const path = scratch_file(name, contents, strlen(contents));
+    cr_assert_eq(gfx_charset_add_file(set, path, NULL, NULL, NULL), GFX_OK);
+    const char *members = "";
+    for (uint32_t code = 0x80; gfx_charset_find(set, &code); code++) {
+        char text[5] = "";
+        gfx_utf8_put(text, code);
+        members = format_text("%s%s", members, text);
+    }
+    gfx_charset_destroy(set);
+    return members;
+}
+
+Test(charset, escapes_spell_characters_in_files_of_translations)
+{
+    static const char *const cases[][3] = {
+        {"a.json", "{\"a\": \"\\u7535\\u538B \\ud83d\\ude00 \\\\u6e29\"}", "压电😀"},
+        {"a.properties", "a=\\u00b0\\u7535", "°电"},
+        {"a.yaml", "a: \"\\xb0 \\u7535 \\U0001F600\"", "°电😀"},
+        {"a.po", "msgstr \"\\347\\224\\265\\xe5\\x8e\\x8b\"", "压电"},
+        {"a.xml", "<a>&#30005;&#x538B;&deg;&euro;&nothing; &amp;</a>", "°€压电"},
+        {"a.rs", "\"\\u{7535}\"", "电"},
+        {"a.strings", "\"a\" = \"\\U7535\";", "电"},
+        {"a.json", "\"\\ud83d \\u75 &#x110000; \\u0000\"", ""},
+        {"a.txt", "\\u7535 &deg;", ""},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        cr_expect_str_eq(wide_characters_of(cases[i][0], cases[i][1]), cases[i][2]);
+    }
+}
+
+Test(charset, decomposed_text_needs_both_forms_and_invisible_characters_need_none)
+{
+    cr_expect_str_eq(wide_characters_of("a.txt", "n\u0303 か\u3099"), "ñ\u0303かが\u3099");
+    cr_expect_str_eq(characters_of("a.txt", "a\u200D\uFE0F\u2060b"), "ab");
+    gfx_charset_t *const set = gfx_charset_create();
+    gfx_charset_t *const missing = gfx_charset_create();
+    gfx_charset_add_text(set, "a\u00ADb\u202Fc\u2009");
+    const gfx_fontc_options_t options = {.characters = set, .missing = missing};
+    uint8_t *blob = NULL;
+    size_t size = 0;
+    gfx_font_t font;
+    cr_assert_eq(
+        gfx_fontc_compile(X11_FONTS "/6x10-ISO8859-1.pcf.gz", &options, &blob, &size, NULL),
+        GFX_OK);
+    cr_assert_eq(gfx_font_open(&font, blob, size), GFX_OK);
+    cr_expect(gfx_font_has_glyph(&font, '-') && gfx_font_has_glyph(&font, ' '));
+    cr_expect_eq(gfx_charset_count(missing), 0);
+    free(blob);
+    gfx_charset_destroy(set);
+    gfx_charset_destroy(missing);
 }

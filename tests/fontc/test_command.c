@@ -1,21 +1,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "gfx/text.h"
+#include "fonts.h"
 #include "named_font.h"
-#include "support.h"
-
-static const char *write_text(const char *name, const char *text)
-{
-    return scratch_file(name, text, strlen(text));
-}
-
-static void expect_run(run_result_t result, int status, const char *words)
-{
-    cr_expect_eq(result.status, status, "%s", result.err);
-    cr_expect(strstr(result.err, words) || strstr(result.out, words), "no '%s' in: %s%s", words,
-              result.out, result.err);
-}
 
 Test(font_command, compiles_the_characters_of_files_and_reports_the_rest)
 {
@@ -168,7 +155,10 @@ static run_result_t configure_project(const char *command)
                "add_library(app OBJECT menu.c)\n"
                "target_include_directories(app PRIVATE \"" GFX_SOURCE_DIR "/libgfx/include\")\n"
                "gfx_add_font(app ui SOURCE \"" BITMAP_SONG "\" SIZE 12 TIGHT\n"
-               "             CHARS \"a;[$°\" CHARS_FROM menu.c)\n");
+               "             CHARS \"a;[$°\" CHARS_FROM menu.c)\n"
+               "gfx_add_font(app merged SOURCE cjk12 icons.hex@U+E000 TABULAR_DIGITS\n"
+               "             CHARS \"温\uE041\" STRICT)\n");
+    write_text("icons.hex", "0041:0102030405060708\n");
     write_text("menu.c", "#include \"ui.h\"\nconst void *used[] = {&ui, \"温\"};\n");
     return RUN(CMAKE_PROGRAM, "-S", scratch_path("."), "-B", scratch_path("build"),
                format_text("-DCMAKE_C_COMPILER=%s", C_COMPILER), "-DCMAKE_SYSTEM_NAME=Generic",
@@ -191,7 +181,14 @@ Test(add_font, a_cross_build_follows_its_sources)
     expect_run(configure_project(gfx_program), 0, "");
     expect_built_font_has("温");
     write_text("menu.c", "#include \"ui.h\"\nconst void *used[] = {&ui, \"度\"};\n");
+    write_text("icons.hex", "0041:1112131415161718\n");
     expect_built_font_has("度");
+    const char *const merged = scratch_path("merged.c");
+    expect_run(RUN_GFX("font", "cjk12", format_text("%s@U+E000", scratch_path("icons.hex")),
+                       "--chars=温\uE041", "--out", merged),
+               0, "");
+    cr_expect_str_eq(file_contents(scratch_path("build/gfx_fonts/app/merged.c"), NULL),
+                     file_contents(merged, NULL));
 }
 
 Test(add_font, a_missing_command_is_explained)

@@ -4,9 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "gfx/fontc.h"
-#include "gfx/text.h"
-#include "support.h"
+#include "fonts.h"
 #include "text_file.h"
 
 typedef struct {
@@ -118,11 +116,17 @@ Test(fontc_glyphs, cjk16_is_unifont)
 Test(fontc_glyphs, cjk12_is_bitmap_song)
 {
     /* Its digits are spaced out, and it lacks Å. */
-    const recipe_t recipe = {BITMAP_SONG, {.size = 12}, "U+20-2F,U+3A-7E,U+A0-AC,U+AE-C4,U+C6-FF"};
-    expect_freetype(&gfx_font_cjk12, recipe, 179);
-    const gfx_font_t plain = compile((recipe_t){BITMAP_SONG, {.size = 12}, "gb2312"});
+    const char *const ranges = "U+20-2F,U+3A-7E,U+A0-AC,U+AE-C4,U+C6-FF";
+    expect_freetype(&gfx_font_cjk12, (recipe_t){BITMAP_SONG, {.size = 12}, ranges}, 179);
+    const gfx_font_t plain = COMPILED(BITMAP_SONG, "--range=gb2312");
     expect_freetype(&plain, (recipe_t){BITMAP_SONG, {.size = 12}, "gb2312"}, 7530);
-    free((void *)plain.blob);
+    for (uint32_t code = 0x100; code < 0x10000; code++) {
+        char text[5] = "";
+        gfx_utf8_put(text, code);
+        if (gfx_font_has_glyph(&plain, code) && !look_alike(&plain, text, &gfx_font_cjk12, text)) {
+            cr_assert_fail("U+%04X", code);
+        }
+    }
     cr_expect_eq(gfx_font_line_height(&gfx_font_cjk12), 13);
     cr_expect_leq(gfx_font_cjk12.size, 160000);
 }
@@ -177,14 +181,6 @@ Test(fontc_glyphs, charmaps_that_are_not_unicode)
         free((void *)font.blob);
     }
     FT_Done_FreeType(library);
-}
-
-static uint8_t *put_big_endian(uint8_t *to, size_t value, int bytes)
-{
-    while (bytes--) {
-        *to++ = (uint8_t)(value >> 8 * bytes);
-    }
-    return to;
 }
 
 /* Appends a table to a TrueType font, under the directory entry of one that FreeType ignores. */

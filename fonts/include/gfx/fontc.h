@@ -57,8 +57,7 @@ bool gfx_charset_find(const gfx_charset_t *set, uint32_t *code_point);
 /** What to compile. Zero members are defaults. */
 typedef struct {
     uint8_t size;  /**< Pixels to the em. May be 0 for a bitmap font that has only one size. */
-    uint8_t depth; /**< Bits a pixel: 1 is hinted monochrome, 4 anti-aliased. 0 is 1, or a blob's
-                      own. */
+    uint8_t depth; /**< 1 is hinted monochrome, and 4 anti-aliased. 0 is 1, or a blob's own. */
     uint16_t face; /**< Which font of a collection, from 0. */
     /** Makes the line box just hold the glyphs compiled, instead of as the source font says. */
     bool tight;

@@ -15,8 +15,7 @@ typedef struct {
     const char *comments, *comments_end; /* Those between it and the declaration before. */
 } gfx_c_array_t;
 
-/* Moves to the next array that is defined by string literals or a list of bytes, if there is one.
- */
+/* Moves to the next array that string literals or a list of bytes define, if there is one. */
 bool gfx_c_array_next(gfx_c_array_t *array);
 
 #endif

@@ -105,6 +105,9 @@ gfx_status_t gfx_read_blob(gfx_source_t *source, gfx_error_t *error)
         status = read_range(source, blob + at, error);
         is_last = blob[at + GFX_RANGE_FLAGS] & GFX_FLAG_LAST;
     }
+    if (status == GFX_ERROR_TOO_LARGE) {
+        return status;
+    }
     if (status != GFX_OK) {
         return GFX_FAIL(error, status, "%s: %s", source->label, gfx_status_message(status));
     }

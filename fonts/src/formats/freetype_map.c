@@ -30,8 +30,8 @@ static FT_CharMap find_charmap(FT_Face face, FT_UShort platform, FT_UShort id)
     return NULL;
 }
 
-/* Returns whether a TrueType or OpenType font has a map in one of these encodings. */
-static bool add_legacy_charmap(gfx_source_t *source, FT_Face face)
+/* Returns the map's encoding, if a TrueType or OpenType font has one of these. */
+static const char *add_legacy_charmap(gfx_source_t *source, FT_Face face)
 {
     static const struct {
         FT_UShort platform, id;
@@ -53,11 +53,10 @@ static bool add_legacy_charmap(gfx_source_t *source, FT_Face face)
         FT_CharMap charmap = find_charmap(face, known[i].platform, known[i].id);
         if (charmap) {
             add_charmap(source, face, charmap);
-            source->has_own_codes = !gfx_source_recode(source, known[i].encoding);
-            return true;
+            return known[i].encoding;
         }
     }
-    return false;
+    return NULL;
 }
 
 static const char *windows_encoding(FT_Byte charset)
@@ -91,11 +90,16 @@ gfx_status_t gfx_freetype_map(gfx_source_t *source, FT_Face face, gfx_error_t *e
     /* FreeType makes one up from the glyphs' names, which may be few. It only fills the gaps. */
     const bool lacks_own = FT_IS_SFNT(face) && (!unicode || FT_Get_CMap_Format(unicode) < 0);
     const bool is_symbols = find_charmap(face, TT_PLATFORM_MICROSOFT, TT_MS_ID_SYMBOL_CS);
-    const bool is_legacy = lacks_own && !is_symbols && add_legacy_charmap(source, face);
+    const char *const legacy = lacks_own && !is_symbols ? add_legacy_charmap(source, face) : NULL;
+    if (legacy && !gfx_source_recode(source, legacy)) {
+        return GFX_FAIL(error, GFX_ERROR_UNSUPPORTED,
+                        "%s: its character map is in %s, which iconv lacks here", source->label,
+                        legacy);
+    }
     if (unicode) {
         add_charmap(source, face, unicode);
     }
-    if (unicode || is_legacy) {
+    if (unicode || legacy) {
         return GFX_OK;
     }
     add_charmap(source, face, face->charmaps[0]);

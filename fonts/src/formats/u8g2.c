@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "c_array.h"
+#include "font_format.h"
 #include "notice.h"
 
 /* The header. From ZEROS_BITS to ADVANCE_BITS it gives the widths of a glyph's bit fields. */
@@ -74,7 +75,7 @@ static gfx_status_t read_glyph(gfx_source_t *source, const uint8_t *header, uint
     if (!bits) {
         return GFX_ERROR_TOO_LARGE;
     }
-    expand(&fields, header, (size_t)cell.width, (size_t)(cell.width * cell.height), bits);
+    expand(&fields, header, (size_t)cell.width, (size_t)cell.width * (size_t)cell.height, bits);
     gfx_source_map(source, code, source->raster_count);
     return fields.bit <= fields.end ? GFX_OK : GFX_ERROR_CORRUPT;
 }
@@ -190,7 +191,7 @@ static gfx_status_t read_font(gfx_source_t *source, const gfx_c_array_t *font, g
                         "%s: the array %s is damaged or cut short, or is no u8g2 font",
                         source->label, font->name);
     }
-    const int bottom = (int8_t)font->bytes[BOX_BOTTOM];
+    const int bottom = gfx_signed8(font->bytes[BOX_BOTTOM]);
     source->pixel_size = font->bytes[BOX_HEIGHT];
     source->ascent = font->bytes[BOX_HEIGHT] + bottom;
     source->descent = bottom < 0 ? -bottom : 0;
