@@ -12,7 +12,8 @@ add_custom_target(fuzzers ALL DEPENDS "${seeds}/made")
 
 add_library(fuzz_support STATIC input.c picture.c sheet.c)
 target_include_directories(fuzz_support PUBLIC "${PROJECT_SOURCE_DIR}/libgfx/src"
-  "${PROJECT_SOURCE_DIR}/backends/sim" "${PROJECT_SOURCE_DIR}/images/formats")
+  "${PROJECT_SOURCE_DIR}/backends/sim" "${PROJECT_SOURCE_DIR}/images/formats"
+  "${PROJECT_SOURCE_DIR}/fonts/src")
 target_link_libraries(fuzz_support PUBLIC
   gfx::image gfx::sim gfx::fontc gfx::learn gfx::named_font gfx_internal)
 target_compile_definitions(fuzz_support PUBLIC _DEFAULT_SOURCE)
