@@ -1,6 +1,7 @@
 #include "plan.h"
 
 #include "marks.h"
+#include "words.h"
 
 /* One page or one column, as a line of units. */
 typedef struct {
@@ -27,13 +28,43 @@ static size_t skip(const line_t *line, size_t at, uint_fast8_t kind)
     return at;
 }
 
+/* The first stale unit from `at` up to `end`, or else `end`. Most of a map is clear. */
+static size_t find_stale(const uint8_t *stale, size_t at, size_t end)
+{
+    if (at < end && !(uint8_t)(stale[at >> 3] << (at & 7))) {
+        const uint8_t *byte = stale + (at >> 3) + 1;
+        const uint8_t *const last = stale + (end >> 3);
+        while (byte < last && !gfx_is_word_aligned(byte) && !*byte) {
+            byte++;
+        }
+        if (byte < last && gfx_is_word_aligned(byte)) {
+            const gfx_any_word_t *word = (const void *)byte;
+            const gfx_any_word_t *const words_end = word + (size_t)(last - byte) / sizeof *word;
+            while (word != words_end && !*word) {
+                word++;
+            }
+            byte = (const uint8_t *)word;
+        }
+        at = (size_t)(byte - stale) << 3;
+    }
+    return gfx_marks_skip(stale, at, end, GFX_UNMARKED);
+}
+
 /* The length of the run from `start`, which bridges each gap that costs no more than an address. */
 static size_t run_length(const gfx_plan_t *plan, const line_t *line, size_t start, size_t address,
                          size_t next_address, size_t *bridged)
 {
     size_t end = skip(line, start, GFX_MARKED);
+    /* With any framing's headers and padding, a longer gap costs more than a new run. */
+    const size_t reach = 2 * price(plan, next_address, 1);
+    line_t nearby = *line;
     *bridged = 0;
-    for (size_t next; (next = skip(line, end, GFX_UNMARKED)) < line->length;) {
+    for (;;) {
+        nearby.length = end + reach < line->length ? end + reach : line->length;
+        const size_t next = skip(&nearby, end, GFX_UNMARKED);
+        if (next == nearby.length) {
+            break;
+        }
         const size_t next_end = skip(line, next, GFX_MARKED);
         if (price(plan, address, next_end - start) >
             price(plan, address, end - start) + price(plan, next_address, next_end - next)) {
@@ -81,22 +112,25 @@ static void grow_window(const gfx_plan_t *plan, gfx_units_t *window)
 
 static bool next_along_pages(const gfx_plan_t *plan, gfx_units_t *units)
 {
-    for (; units->page < plan->pages; units->page++, units->column = 0) {
-        const line_t line = page_line(plan, units->chip, units->page);
-        const size_t address = units->column ? plan->column_address : plan->full_address;
-        const size_t start = skip(&line, units->column, GFX_UNMARKED);
-        if (start < line.length) {
-            units->column = start;
-            units->columns =
-                run_length(plan, &line, start, address, plan->column_address, &units->bridged);
-            units->pages = 1;
-            if (plan->has_windows) {
-                grow_window(plan, units);
-            }
-            return true;
-        }
+    line_t line = page_line(plan, units->chip, units->page);
+    const size_t end = gfx_plan_unit(plan, units->chip + 1, 0, 0);
+    const size_t found = find_stale(plan->stale, line.first + units->column, end);
+    if (found == end) {
+        return false;
     }
-    return false;
+    size_t address = units->column ? plan->column_address : plan->full_address;
+    for (; found - line.first >= line.length; line.first += line.length) {
+        units->page++;
+        address = plan->full_address;
+    }
+    units->column = found - line.first;
+    units->columns =
+        run_length(plan, &line, units->column, address, plan->column_address, &units->bridged);
+    units->pages = 1;
+    if (plan->has_windows) {
+        grow_window(plan, units);
+    }
+    return true;
 }
 
 /*
@@ -110,7 +144,7 @@ static size_t next_stale_column(const gfx_plan_t *plan, const gfx_units_t *units
     size_t page = units->page ? units->page - 1 : 0;
     for (size_t left = plan->pages; left && nearest > from; left--) {
         const size_t first = gfx_plan_unit(plan, units->chip, page, 0);
-        nearest = gfx_marks_skip(plan->stale, first + from, first + nearest, GFX_UNMARKED) - first;
+        nearest = find_stale(plan->stale, first + from, first + nearest) - first;
         page = (page ? page : plan->pages) - 1;
     }
     return nearest;

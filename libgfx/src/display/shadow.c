@@ -9,13 +9,9 @@
 #include "flush.h"
 #include "marks.h"
 #include "plan.h"
+#include "words.h"
 
-#ifdef __GNUC__
-typedef size_t __attribute__((may_alias)) word_t;
-#else
-typedef size_t word_t;
-#endif
-
+typedef gfx_any_word_t word_t;
 typedef struct gfx_private_shadow shadow_t;
 typedef struct gfx_private_shadow_cursor cursor_t;
 
@@ -71,9 +67,13 @@ GFX_NOINLINE static size_t same_words(const word_t *one, const word_t *other, si
 {
     const word_t *const end = one + size / sizeof(word_t);
     const word_t *at = one;
-    if (at != end) {
-        while (*at == *other++ && ++at != end) {
+    for (size_t fours = size / (4 * sizeof(word_t)); fours; fours--, at += 4, other += 4) {
+        if (at[0] != other[0] || at[1] != other[1] || at[2] != other[2] || at[3] != other[3]) {
+            break;
         }
+    }
+    while (at != end && *at == *other++) {
+        at++;
     }
     return (size_t)(at - one) * sizeof(word_t);
 }
@@ -84,7 +84,7 @@ GFX_NOINLINE static void absorb(const gfx_plan_t *plan, uint8_t *memory, size_t 
 {
     const bool lined_up = ((uintptr_t)(memory + offset) - (uintptr_t)packed) % sizeof(word_t) == 0;
     for (const size_t end = offset + size; offset != end;) {
-        if (lined_up && (uintptr_t)packed % sizeof(word_t) == 0) {
+        if (lined_up && gfx_is_word_aligned(packed)) {
             const size_t same =
                 same_words((const void *)(memory + offset), (const void *)packed, end - offset);
             offset += same;
@@ -97,7 +97,7 @@ GFX_NOINLINE static void absorb(const gfx_plan_t *plan, uint8_t *memory, size_t 
                 plan->stale[unit >> 3] |= (uint8_t)(0x80U >> (unit & 7));
             }
             offset++;
-            if ((uintptr_t)++packed % sizeof(word_t) == 0) {
+            if (gfx_is_word_aligned(++packed)) {
                 break;
             }
         }
