@@ -22,6 +22,20 @@ void gfx_sim_get_state(const gfx_sim_t *sim, gfx_sim_state_t *state)
     }
 }
 
+bool gfx_sim_feed(gfx_sim_t *sim, uint8_t byte, bool is_data)
+{
+    chip_t *const chip = &sim->chips[0];
+    (is_data ? gfx_model_data : gfx_model_command)(chip, byte);
+    return sim->model->arguments_are_data && chip->pending;
+}
+
+uint8_t gfx_sim_reversals(const gfx_sim_t *sim)
+{
+    const chip_t *const chip = &sim->chips[0];
+    return (uint8_t)((chip->reg[REG_MIRROR_SEG] ? GFX_MIRROR_X : 0) |
+                     (chip->reg[REG_MIRROR_COM] ? GFX_MIRROR_Y : 0));
+}
+
 bool gfx_sim_is_lit(const gfx_sim_t *sim)
 {
     return sim->model->view(&sim->chips[0]) != VIEW_OFF;

@@ -12,7 +12,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         return 0;
     }
     require_line(draft.name);
-    gfx_sim_t *const sim = panel_rehearse(&draft);
+    gfx_sim_t *const sim = panel_rehearse(&draft, NULL);
     REQUIRE(sim);
     gfx_sim_close(sim);
 

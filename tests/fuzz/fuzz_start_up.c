@@ -11,10 +11,10 @@ static void count_event(void *context, const trace_event_t *event)
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
-    const gfx_panel_t panel = {.width = 128, .height = 64, .cascade = size % 2};
+    const gfx_panel_t *const panel = gfx_panel_find(size % 2 ? "st7522-192x32" : "ssd1322-256x64");
     start_up_t start_up;
     gfx_error_t error = {""};
-    if (start_up_parse(&start_up, bytes, size, LABEL, &panel, &error) != GFX_OK) {
+    if (start_up_parse(&start_up, bytes, size, LABEL, panel, &error) != GFX_OK) {
         require_message(&error);
     } else {
         size_t events = 0;

@@ -65,7 +65,7 @@ void scramble(panel_draft_t *draft, uint8_t use, uint32_t *seed)
 
 const char *settings_of(const panel_draft_t *draft)
 {
-    gfx_sim_t *const sim = panel_rehearse(draft);
+    gfx_sim_t *const sim = panel_rehearse(draft, NULL);
     cr_assert(sim);
     const char *const settings = format_text("%s", gfx_sim_settings(sim));
     gfx_sim_close(sim);

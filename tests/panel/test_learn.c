@@ -40,8 +40,8 @@ Test(learn, any_panel_is_learnt_from_its_own_trace)
         }
         cr_assert_eq(panel_file_write(path, &draft, NULL, NULL), GFX_OK);
         cr_assert_eq(RUN_GFX("text", "F", "--panel", path, "--trace", trace).status, 0);
-        must_learn(file_contents(trace, NULL), panel->chip->name, panel->width, panel->height,
-                   panel->supply_mv);
+        must_learn(file_contents(trace, NULL), panel_chip_name(draft.chip), panel->width,
+                   panel->height, panel->supply_mv);
         cr_expect_str_eq(settings_of(&result.draft), settings_of(&draft), "%s\n%s", result.report,
                          file_contents(path, NULL));
         cr_expect(!strstr(result.report, "cannot express"), "%s", result.report);
@@ -112,6 +112,31 @@ Test(learn, the_supply_is_one_that_the_settings_allow)
     EXPECT_IN(error.message, "Vcap3 is 10.00 V");
 }
 
+Test(learn, parameters_that_travel_as_data_are_found_in_any_form)
+{
+    static const char *const texts[] = {
+        "FD 12 B3 F1 CA 3F A0 06 11 C1 55 AF",
+        "cmd(0xFD, 0x12); cmd(0xB3); data(0xF1); cmd(0xCA, 63); U8X8_CAA(0xA0, 6, 0x11);\n"
+        "cmd(0xC1); data(0x55); cmd(0xAF);",
+    };
+    for (size_t i = 0; i < COUNT(texts); i++) {
+        must_learn(texts[i], "ssd1322", 256, 64, 0);
+        cr_expect_str_eq(value_of(&result.draft, "setup.clock"), "0xF1", "%s", result.report);
+        cr_expect_eq(result.draft.panel.contrast, 0x55);
+    }
+}
+
+Test(learn, the_mode_and_a_mirror_in_software_follow_the_bytes)
+{
+    must_learn("30 94 0C BC 02 CA 00 7F 20 F0 10 81 20 04 20 0B AF", "ST75256", 256, 128, 0);
+    cr_expect_str_eq(panel_chip_name(result.draft.chip), "st75256-mono");
+    cr_expect_str_eq(value_of(&result.draft, "mirror"), "x");
+    EXPECT_IN(result.report, "LCD voltage: 15.12 V");
+    must_learn("30 94 0C CA 00 7F 20 F0 11 81 20 04 20 0B AF", "ST75256", 256, 128, 0);
+    cr_expect_str_eq(panel_chip_name(result.draft.chip), "st75256");
+    cr_expect_eq(result.draft.response[4], 170);
+}
+
 Test(learn, i2c_gives_the_address_and_the_framing)
 {
     must_learn("i2c 3a e2 eb 81 90 af\ni2c 3b ff", "st7525", 192, 64, 0);
@@ -172,11 +197,6 @@ static void check_capture(const char *path)
         EXPECT_IN(error.message, "it can be 1 to 16");
         return;
     }
-    if (!learn_find_chip(&(learn_request_t){.chip = chip, .width = 64, .height = 32})) {
-        cr_assert_eq(status, GFX_ERROR_UNSUPPORTED, "%s", name);
-        EXPECT_IN(error.message, format_text("no driver for the chip '%s'", chip));
-        return;
-    }
     cr_assert_eq(status, GFX_OK, "%s: %s", name, error.message);
     gfx_sim_t *sim = NULL;
     const start_up_t start_up = {.label = name, .trace = (char *)trace};
@@ -196,7 +216,7 @@ static void check_capture(const char *path)
     gfx_sim_close(sim);
 }
 
-Test(learn, every_capture_is_learnt_or_its_chip_is_said_to_be_unknown)
+Test(learn, every_capture_is_learnt)
 {
     glob_t found;
     cr_assert_eq(glob(corpus_path("captures/*.trace"), 0, NULL, &found), 0);

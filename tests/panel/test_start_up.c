@@ -5,7 +5,8 @@
 /* The bytes as "ae 81 (ff)", with data in brackets; or the message. */
 static const char *bytes_in(const char *text)
 {
-    const gfx_panel_t panel = {.width = 128, .height = 33};
+    gfx_panel_t panel = *gfx_panel_find("ssd1306-128x64");
+    panel.height = 33;
     start_up_t start_up;
     gfx_error_t error;
     const gfx_status_t status =

@@ -68,7 +68,7 @@ cli_exit_t command_learn(int argc, char **argv)
         return CLI_FAIL("%s: --out would overwrite the start-up", out);
     }
     const gfx_status_t status = learn_file(&request, argv[0], out, &error);
-    if (status == GFX_ERROR_UNSUPPORTED && !learn_find_chip(&request)) {
+    if (status == GFX_ERROR_UNSUPPORTED && !learn_knows_chip(request.chip)) {
         cli_usage_error("%s", error.message);
     }
     return status == GFX_OK ? CLI_OK : CLI_FAIL("%s", error.message);

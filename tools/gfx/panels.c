@@ -1,14 +1,24 @@
 #include "commands.h"
 #include "panel_file.h"
 
+/* Levels that look the same count once. */
+static int count_levels(const gfx_panel_t *panel)
+{
+    int count = 1 << gfx_panel_depth(panel);
+    for (int level = count - 1; panel->response && level > 0; level--) {
+        count -= panel->response[level] == panel->response[level - 1];
+    }
+    return count;
+}
+
 static void list_panels(void)
 {
     for (size_t i = 0; gfx_panel_at(i); i++) {
         const gfx_panel_t *const panel = gfx_panel_at(i);
         char buses[CLI_BUS_LIST_BYTES];
         cli_list_buses(panel, buses);
-        printf("%-16s %3dx%-3d  %2d levels  %-4s  %-27s  (%.1f V)%s\n", panel->name, panel->width,
-               panel->height, 1 << gfx_panel_depth(panel), panel->emissive ? "OLED" : "LCD", buses,
+        printf("%-20s %3dx%-3d  %2d levels  %-4s  %-27s  (%.1f V)%s\n", panel->name, panel->width,
+               panel->height, count_levels(panel), panel->emissive ? "OLED" : "LCD", buses,
                panel->supply_mv / 1e3, panel->cascade ? " (two chips)" : "");
     }
 }

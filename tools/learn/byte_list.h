@@ -17,6 +17,7 @@ typedef struct {
         uint32_t line;
         uint8_t value;
         bool is_data;
+        bool is_command; /* The code says so. A byte that is neither may be a parameter. */
     } bytes[BYTE_LIST_LIMIT];
     char skipped[BYTE_LIST_NOTE_BYTES]; /* The calls and loops that were passed over. */
     char sources[BYTE_LIST_NOTE_BYTES]; /* The functions or arrays that were taken as start-up. */

@@ -18,7 +18,7 @@ typedef struct {
 
 static bool find_state(const panel_draft_t *draft, gfx_sim_state_t *state)
 {
-    gfx_sim_t *const sim = panel_rehearse(draft);
+    gfx_sim_t *const sim = panel_rehearse(draft, NULL);
     if (!sim) {
         return false;
     }

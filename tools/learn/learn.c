@@ -11,7 +11,10 @@ static bool is_named(const panel_chip_t *chip, const char *name)
     if (chip->relative && strcasecmp(chip->relative, name) == 0) {
         return true;
     }
-    const char *const own = chip->driver->name;
+    if (strchr(name, '-') && panel_chip_find(name)) {
+        return panel_chip_find(name) == chip;
+    }
+    const char *const own = panel_chip_name(chip);
     const size_t shared = strlen(own) < strlen(name) ? strlen(own) : strlen(name);
     const char *const rest = own[shared] ? own + shared : name + shared;
     return shared && strncasecmp(own, name, shared) == 0 &&
@@ -29,6 +32,7 @@ static panel_draft_t first_draft(const panel_chip_t *chip, const learn_request_t
             panel->supply_mv = known->supply_mv;
             panel->contrast = known->contrast;
             panel->emissive = known->emissive;
+            memcpy(draft.response, panel_draft_from(known).response, sizeof draft.response);
         }
         if (known->chip == chip->driver && known->width == request->width &&
             known->height == request->height) {
@@ -43,18 +47,13 @@ static panel_draft_t first_draft(const panel_chip_t *chip, const learn_request_t
     return draft;
 }
 
-const panel_chip_t *learn_find_chip(const learn_request_t *request)
+bool learn_knows_chip(const char *name)
 {
-    const panel_chip_t *found = panel_chip_find(request->chip);
-    for (const panel_chip_t *chip = panel_chips; !found && chip->driver; chip++) {
-        if (is_named(chip, request->chip)) {
-            /* Of a chip's modes, the first that the glass fits. */
-            const panel_draft_t draft = first_draft(chip, request);
-            const bool is_last = !chip[1].driver || !is_named(chip + 1, request->chip);
-            found = is_last || panel_status(&draft) != GFX_ERROR_PANEL ? chip : NULL;
-        }
+    const panel_chip_t *chip = panel_chips;
+    while (chip->driver && !is_named(chip, name)) {
+        chip++;
     }
-    return found;
+    return chip->driver != NULL;
 }
 
 gfx_status_t learn_play(const start_up_t *start_up, const panel_draft_t *draft,
@@ -178,16 +177,15 @@ static gfx_status_t learn_from(const learn_request_t *request, const start_up_t 
 {
     panel_draft_t *const draft = &result->draft;
     draft->panel.cascade |= start_up->selects_slave;
-    if (request->supply_mv) {
-        draft->panel.supply_mv = request->supply_mv;
-    }
-    if (panel_status(draft) != GFX_OK && panel_status(draft) != GFX_ERROR_SUPPLY) {
-        return panel_check(draft, panel_blame(draft), request->label, error);
+    if (panel_status(draft) == GFX_ERROR_PANEL) {
+        return panel_check(draft, NULL, request->label, error);
     }
     learn_i2c(start_up, draft);
     learn_goal_t goal = {0};
     gfx_status_t status = find_goal(start_up, draft, &goal, error);
     if (status == GFX_OK) {
+        /* For a driver that mirrors in software, which no register would show. */
+        draft->panel.mirror[0] = gfx_sim_reversals(goal.sim);
         learn_fit(&goal, draft);
         status = settle_supply(request, result, error);
     }
@@ -199,23 +197,21 @@ static gfx_status_t learn_from(const learn_request_t *request, const start_up_t 
     return status;
 }
 
-gfx_status_t learn(const learn_request_t *request, const uint8_t *bytes, size_t size,
-                   learn_result_t *result, gfx_error_t *error)
+static gfx_status_t learn_as(const panel_chip_t *chip, const learn_request_t *request,
+                             const uint8_t *bytes, size_t size, learn_result_t *result,
+                             gfx_error_t *error)
 {
-    const panel_chip_t *const chip = learn_find_chip(request);
-    if (!chip) {
-        char known[512];
-        panel_chip_list(known, sizeof known);
-        return GFX_FAIL(error, GFX_ERROR_UNSUPPORTED,
-                        "%s: there is no driver for the chip '%.40s', only for %s", request->label,
-                        request->chip, known);
+    panel_draft_t *const draft = &result->draft;
+    *draft = first_draft(chip, request);
+    panel_name_after(draft, request->label);
+    if (request->supply_mv) {
+        draft->panel.supply_mv = request->supply_mv;
     }
-    result->draft = first_draft(chip, request);
-    panel_name_after(&result->draft, request->label);
-    gfx_error_t title;
-    gfx_set_error(&title, "%s %dx%d, learnt from %s", chip->driver->name, request->width,
-                  request->height, result->draft.name);
-    snprintf(result->report, sizeof result->report, "%s\n", title.message);
+    if (panel_status(draft) != GFX_OK && panel_status(draft) != GFX_ERROR_SUPPLY) {
+        return panel_check(draft, panel_blame(draft), request->label, error);
+    }
+    snprintf(result->report, sizeof result->report, "%s %dx%d, learnt from %s\n",
+             panel_chip_name(chip), request->width, request->height, draft->name);
     if (chip->relative && strcasecmp(chip->relative, request->chip) == 0) {
         gfx_append(result->report, sizeof result->report,
                    "Warning: the %s is only a relative of the %s, whose limits are used\n",
@@ -223,10 +219,36 @@ gfx_status_t learn(const learn_request_t *request, const uint8_t *bytes, size_t 
     }
     start_up_t start_up;
     gfx_status_t status =
-        start_up_parse(&start_up, bytes, size, request->label, &result->draft.panel, error);
+        start_up_parse(&start_up, bytes, size, request->label, panel_of(draft), error);
     if (status == GFX_OK) {
         status = learn_from(request, &start_up, result, error);
     }
     start_up_free(&start_up);
     return status;
+}
+
+gfx_status_t learn(const learn_request_t *request, const uint8_t *bytes, size_t size,
+                   learn_result_t *result, gfx_error_t *error)
+{
+    char known[512];
+    panel_chip_list(known, sizeof known);
+    gfx_status_t best = GFX_FAIL(error, GFX_ERROR_UNSUPPORTED,
+                                 "%s: there is no driver for the chip '%.40s', only for %s",
+                                 request->label, request->chip, known);
+    /* Of a chip's modes, the first that comes nearest. */
+    for (const panel_chip_t *chip = panel_chips; chip->driver; chip++) {
+        if (!is_named(chip, request->chip)) {
+            continue;
+        }
+        learn_result_t trial;
+        gfx_error_t cause;
+        const gfx_status_t status = learn_as(chip, request, bytes, size, &trial, &cause);
+        if (status == GFX_OK && (best != GFX_OK || trial.differences < result->differences)) {
+            *result = trial;
+            best = GFX_OK;
+        } else if (best == GFX_ERROR_UNSUPPORTED || best == GFX_ERROR_PANEL) {
+            best = GFX_FAIL(error, status, "%s", cause.message);
+        }
+    }
+    return best;
 }

@@ -20,11 +20,12 @@ typedef struct {
 
 typedef struct {
     panel_draft_t draft;
-    char report[8192]; /* Lines for the user: the LCD voltage, guesses, and what was left out. */
+    size_t differences; /* The registers that the panel leaves otherwise. */
+    char report[8192];  /* Lines for the user: the LCD voltage, guesses, and what was left out. */
 } learn_result_t;
 
-/* The driver for a chip as people name it, such as "ST7528" or "ST7565R", or null. */
-const panel_chip_t *learn_find_chip(const learn_request_t *request);
+/* Whether there is a driver for a chip as people name it, such as "ST7528" or "ST7565R". */
+bool learn_knows_chip(const char *name);
 
 /* `bytes` are a file's contents: a trace, a list of hex bytes or C. */
 gfx_status_t learn(const learn_request_t *request, const uint8_t *bytes, size_t size,

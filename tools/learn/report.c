@@ -122,6 +122,7 @@ static void list_differences(const listener_t *listener, learn_result_t *result)
         count += differs;
         in_palette += differs && wanted->registers[i].in_palette;
     }
+    result->differences = count;
     gfx_append(result->report, sizeof result->report,
                "The panel leaves %zu of %zu registers as the start-up does.%s\n",
                wanted->count - count, wanted->count, count ? " It cannot express:" : "");
@@ -144,7 +145,7 @@ gfx_status_t learn_report(const start_up_t *start_up, const learn_goal_t *goal,
                           learn_result_t *result, gfx_error_t *error)
 {
     listener_t *const listener = calloc(1, sizeof *listener);
-    gfx_sim_t *const rehearsal = panel_rehearse(&result->draft);
+    gfx_sim_t *const rehearsal = panel_rehearse(&result->draft, NULL);
     if (!listener || !rehearsal) {
         free(listener);
         gfx_sim_close(rehearsal);

@@ -16,14 +16,16 @@ role_t role_of(const token_t *name)
         [ROLE_PIN] = "gpio pin$ digital rcc_ uart usart serial_ ",
         [ROLE_I2C_START] = "i2c_start iic_start i2cstart iicstart ",
         [ROLE_I2C_BEGIN] = "begintransmission ",
-        [ROLE_COMMAND] = "cmd comm com$ comsend instr inst$ ins$ index reg$ writec$ _c$ _i$ _ca$ "
-                         "_caa$ _caaa$ _caaaa$ ",
+        [ROLE_COMMAND] = "cmd comm com$ comsend instr inst$ ins$ index reg$ writec$ _c$ _i$ ",
         [ROLE_DATA] = "data dat$ param para$ writed$ _d$ _a$ ",
         [ROLE_WRITE] = "write wr$ send out$ transfer transmit tx$ ",
     };
     /* These name one setting, as Set_Command_Lock(0x12) does, and do not send their argument. */
     if (token_has_part(name, "_lock common vcom pins$ ")) {
         return ROLE_NONE;
+    }
+    if (token_has_part(name, "u8x8_ca ")) {
+        return ROLE_COMMAND;
     }
     role_t role = ROLE_DELAY;
     while (role < ROLES && !token_has_part(name, parts[role])) {
@@ -54,6 +56,17 @@ static gfx_status_t add_argument(sender_t *sender, const call_t *call, const arg
         value = (value_t){.number = value.number & UINT8_MAX};
     }
     return sender_add(sender, argument->tokens.first, value, is_data);
+}
+
+/* For a byte whose kind the code states. */
+static gfx_status_t add_stated(sender_t *sender, const call_t *call, const argument_t *argument,
+                               bool is_data)
+{
+    const gfx_status_t status = add_argument(sender, call, argument, is_data);
+    if (status == GFX_OK) {
+        sender->list->bytes[sender->list->count - 1].is_command = !is_data;
+    }
+    return status;
 }
 
 /* ROLE_COMMAND or ROLE_DATA for an argument that gives the level of A0, as in write(0xAE, CMD). */
@@ -136,7 +149,7 @@ static gfx_status_t write_pair(sender_t *sender, const call_t *call, const argum
     const int first = sureness(&pair[0]);
     const int second = sureness(&pair[1]);
     if (token_has_part(call->name, "i2c iic ") && is_control_byte(&pair[0]) && second < 2) {
-        return add_argument(sender, call, &pair[1], pair[0].value.number & CONTROL_A0);
+        return add_stated(sender, call, &pair[1], pair[0].value.number & CONTROL_A0);
     }
     if (!first && !second) {
         return refuse_call(sender, call);
@@ -151,7 +164,7 @@ static gfx_status_t write_pair(sender_t *sender, const call_t *call, const argum
         }
         level = has_capital[1];
     }
-    return add_argument(sender, call, &pair[!level], role_of_argument(&pair[level]) == ROLE_DATA);
+    return add_stated(sender, call, &pair[!level], role_of_argument(&pair[level]) == ROLE_DATA);
 }
 
 /* An argument such as `dev`, `&hspi1` or an I2C address says where to. */
@@ -220,8 +233,8 @@ gfx_status_t sender_call(sender_t *sender, const call_t *call, sent_array_t *arr
         byte_list_note(sender->list->skipped, call->name);
         return GFX_OK;
     }
-    gfx_status_t status = GFX_OK;
-    for (size_t i = 0; status == GFX_OK && i < count; i++) {
+    gfx_status_t status = add_stated(sender, call, arguments, role == ROLE_DATA);
+    for (size_t i = 1; status == GFX_OK && i < count; i++) {
         status = add_argument(sender, call, &arguments[i], role == ROLE_DATA);
     }
     return status;

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "state.h"
 #include "trace_format.h"
 #include "typed_text.h"
 
@@ -68,6 +69,8 @@ static gfx_status_t read_tokens(byte_list_t *list, token_t *tokens, symbols_t *s
     return status;
 }
 
+/* Some chips take parameters as data, and only their model knows which bytes of a list those are.
+ */
 static gfx_status_t write_trace(start_up_t *start_up, const gfx_panel_t *panel, gfx_error_t *error)
 {
     const byte_list_t *const list = start_up->list;
@@ -75,11 +78,17 @@ static gfx_status_t write_trace(start_up_t *start_up, const gfx_panel_t *panel, 
     if (!at) {
         return GFX_FAIL(error, GFX_ERROR_MEMORY, "%s: out of memory", start_up->label);
     }
-    for (size_t i = 0; i < list->count; i++) {
-        at += sprintf(at, "%s %s %02x\n", list->bytes[i].is_data ? "data" : "cmd",
-                      panel->cascade ? "0+1" : "0", list->bytes[i].value);
+    gfx_sim_t *sim = NULL;
+    const gfx_status_t status = gfx_sim_open(&sim, panel, error);
+    bool wants_data = false;
+    for (size_t i = 0; status == GFX_OK && i < list->count; i++) {
+        const bool is_data = list->bytes[i].is_data || (wants_data && !list->bytes[i].is_command);
+        wants_data = gfx_sim_feed(sim, list->bytes[i].value, is_data);
+        at += sprintf(at, "%s %s %02x\n", is_data ? "data" : "cmd", panel->cascade ? "0+1" : "0",
+                      list->bytes[i].value);
     }
-    return GFX_OK;
+    gfx_sim_close(sim);
+    return status;
 }
 
 static gfx_status_t read_code(start_up_t *start_up, const char *text, const gfx_panel_t *panel,

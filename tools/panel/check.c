@@ -25,10 +25,10 @@ gfx_bus_kind_t panel_first_bus(const gfx_panel_t *panel)
 }
 
 /* Sets up a blank display, and starts it if there is a model to send to. */
-static gfx_status_t start(const gfx_panel_t *panel, gfx_sim_t *sim)
+static gfx_status_t start(const gfx_panel_t *panel, const gfx_framing_t *framing, gfx_sim_t *sim)
 {
     static uint8_t memory[GFX_DISPLAY_BYTES(256, 256, 4)];
-    const gfx_framing_t *const framing = panel_framing(panel_first_bus(panel));
+    framing = framing ? framing : panel_framing(panel_first_bus(panel));
     const gfx_bus_t bus = sim ? gfx_sim_bus(sim, framing) : (gfx_bus_t){.framing = framing};
     const gfx_display_config_t config = {
         .panel = panel, .bus = &bus, .memory = memory, .size = sizeof memory};
@@ -45,11 +45,11 @@ static bool is_past_most_supply(const panel_draft_t *draft)
 gfx_status_t panel_status(const panel_draft_t *draft)
 {
     panel_draft_t copy = *draft;
-    const gfx_status_t status = start(panel_of(&copy), NULL);
+    const gfx_status_t status = start(panel_of(&copy), NULL, NULL);
     return status == GFX_OK && is_past_most_supply(draft) ? GFX_ERROR_SUPPLY : status;
 }
 
-gfx_sim_t *panel_rehearse(const panel_draft_t *draft)
+gfx_sim_t *panel_rehearse(const panel_draft_t *draft, const gfx_framing_t *framing)
 {
     const gfx_status_t status = panel_status(draft);
     panel_draft_t copy = *draft;
@@ -61,7 +61,7 @@ gfx_sim_t *panel_rehearse(const panel_draft_t *draft)
         return NULL;
     }
     gfx_sim_t *sim = NULL;
-    if (gfx_sim_open(&sim, panel_of(&copy), NULL) != GFX_OK || start(&copy.panel, sim) != GFX_OK) {
+    if (gfx_sim_open(&sim, panel_of(&copy), NULL) != GFX_OK || start(&copy.panel, framing, sim) != GFX_OK) {
         gfx_sim_close(sim);
         return NULL;
     }
@@ -70,7 +70,7 @@ gfx_sim_t *panel_rehearse(const panel_draft_t *draft)
 
 bool panel_has_outside_supply(const panel_draft_t *draft)
 {
-    gfx_sim_t *const sim = panel_rehearse(draft);
+    gfx_sim_t *const sim = panel_rehearse(draft, NULL);
     bool has_one = false;
     if (sim && gfx_sim_misuse_count(sim)) {
         gfx_sim_set_external_supply(sim, true);
@@ -174,7 +174,7 @@ static void explain_supply(const panel_draft_t *draft, char *cause, size_t size)
     }
     snprintf(cause, size, "the %s's datasheet forbids these settings at a supply of %u mV", chip,
              draft->panel.supply_mv);
-    gfx_sim_t *const sim = panel_rehearse(draft);
+    gfx_sim_t *const sim = panel_rehearse(draft, NULL);
     for (size_t i = 0; sim && gfx_sim_misuse(sim, i); i++) {
         if (strstr(gfx_sim_misuse(sim, i), " V, outside")) {
             gfx_append(cause, size, " (%s)", gfx_sim_misuse(sim, i));

@@ -10,9 +10,9 @@ gfx_status_t panel_status(const panel_draft_t *draft);
 
 /*
  * A new model, started by the panel's own driver even at a forbidden voltage. Null if the panel has
- * another fault, or memory ran out.
+ * another fault, or memory ran out. A null `framing` is the first bus's.
  */
-gfx_sim_t *panel_rehearse(const panel_draft_t *draft);
+gfx_sim_t *panel_rehearse(const panel_draft_t *draft, const gfx_framing_t *framing);
 
 /* Whether the start-up leaves some of the LCD supply to the board. */
 bool panel_has_outside_supply(const panel_draft_t *draft);

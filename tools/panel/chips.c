@@ -142,10 +142,15 @@ static const member_t st7565_setup[] = {
 };
 
 /* With the internal resistors: (3 + regulator / 2) * (1 - (63 - contrast) / 162) * 2.1 V. */
+static uint16_t regulated_millivolts(uint8_t regulator, uint8_t contrast)
+{
+    return (uint16_t)((6U + regulator) * (99U + contrast) * 2100 / (2 * 162));
+}
+
 static uint16_t st7565_millivolts(const gfx_panel_t *panel)
 {
     const gfx_st7565_setup_t *const setup = panel->setup;
-    return (uint16_t)((6U + setup->regulator) * (99U + panel->contrast) * 2100 / (2 * 162));
+    return regulated_millivolts(setup->regulator, panel->contrast);
 }
 
 static const member_t ssd1306_setup[] = {
@@ -222,6 +227,12 @@ static const member_t st7567_setup[] = {
     {0},
 };
 
+static uint16_t st7567_millivolts(const gfx_panel_t *panel)
+{
+    const gfx_st7567_setup_t *const setup = panel->setup;
+    return regulated_millivolts(setup->regulator, panel->contrast);
+}
+
 static const member_t uc1701_setup[] = {
     NUMBER(uc1701, bias, "7, 9", "The bias is 1 over this"),
     NUMBER(uc1701, regulator, "0 to 7", "The regulator's resistor ratio"),
@@ -254,35 +265,45 @@ static const member_t st75256_setup[] = {
     NUMBER(st75256, booster_clock, "0 to 3", "The second parameter of 32"),
     HEX(st75256, inversion, ANY_BYTE, "The third parameter of CA"),
     FLAG(st75256, booster_x8, "The booster makes 8 times the supply, not 10"),
-    BYTES(st75256, grays, "The gray table of command 20, each at most 31"),
+    PALETTE(st75256, grays, "0 to 31", 31, "The gray table of command 20"),
     {0},
 };
 
+static uint16_t st75256_millivolts(const gfx_panel_t *panel)
+{
+    const gfx_st75256_setup_t *const setup = panel->setup;
+    return (uint16_t)(3600 + 40 * (64 * setup->regulator + panel->contrast));
+}
+
+/* The highest supplies. The ST7565's driver cannot tell its 3.3 V variants from the first. */
 enum {
-    SOLOMON_MOST_MV = 4000, /* The absolute maximum of the logic supply. */
-    ST7565_MOST_MV = 5500,  /* Of the first ST7565. Its driver cannot tell the 3.3 V variants. */
+    FOR_3V3 = 3600,
+    FOR_SOLOMON = 4000,
+    FOR_5V = 5500,
 };
 
+#define LCD(chip) SETUP(chip), .millivolts = chip##_millivolts
+
 const panel_chip_t panel_chips[] = {
-    {DRIVER(st7522, st7522), SETUP(st7522), .millivolts = st7522_millivolts},
+    {DRIVER(st7522, st7522), LCD(st7522)},
     {DRIVER(sed1522, sed1522), .relative = "sed1520"},
-    {DRIVER(st7525, st7525), SETUP(st7525), .relative = "st7539", .millivolts = st7525_millivolts},
-    {DRIVER(st7528_mode0, st7528), SETUP(st7528), .millivolts = st7528_millivolts},
-    {DRIVER(st7528_mode1, st7528), SETUP(st7528), .millivolts = st7528_millivolts},
-    {DRIVER(st7548t, st7548t), SETUP(st7548t), .millivolts = st7548t_millivolts},
-    {DRIVER(st7565, st7565), SETUP(st7565), .millivolts = st7565_millivolts,
-     .most_supply_mv = ST7565_MOST_MV},
-    {DRIVER(ssd1306, ssd1306), SETUP(ssd1306), .most_supply_mv = SOLOMON_MOST_MV},
-    {DRIVER(ssd1325, ssd1325), SETUP(ssd1325), .most_supply_mv = SOLOMON_MOST_MV},
-    {DRIVER(ssd1327, ssd1327), SETUP(ssd1327), .most_supply_mv = SOLOMON_MOST_MV},
-    {DRIVER(ssd1309, ssd1309), SETUP(ssd1309), .most_supply_mv = SOLOMON_MOST_MV},
-    {DRIVER(ssd1322, ssd1322), SETUP(ssd1322), .most_supply_mv = SOLOMON_MOST_MV},
-    {DRIVER(sh1106, sh1106), SETUP(sh1106)},
-    {DRIVER(sh1107, sh1107), SETUP(sh1107)},
-    {DRIVER(st7567, st7567), SETUP(st7567)},
-    {DRIVER(uc1701, uc1701), SETUP(uc1701)},
-    {DRIVER(st75256, st75256), SETUP(st75256)},
-    {DRIVER(st75256_mono, st75256), SETUP(st75256)},
-    {DRIVER(st7920, st7920)},
+    {DRIVER(st7525, st7525), LCD(st7525), .relative = "st7539"},
+    {DRIVER(st7528_mode0, st7528), LCD(st7528)},
+    {DRIVER(st7528_mode1, st7528), LCD(st7528)},
+    {DRIVER(st7548t, st7548t), LCD(st7548t)},
+    {DRIVER(st7565, st7565), LCD(st7565), .most_supply_mv = FOR_5V},
+    {DRIVER(st7567, st7567), LCD(st7567), .most_supply_mv = FOR_3V3},
+    {DRIVER(uc1701, uc1701), SETUP(uc1701), .most_supply_mv = FOR_3V3},
+    {DRIVER(st75256, st75256), LCD(st75256), .most_supply_mv = FOR_3V3},
+    {DRIVER(st75256_mono, st75256), LCD(st75256), .most_supply_mv = FOR_3V3,
+     .name = "st75256-mono"},
+    {DRIVER(st7920, st7920), .most_supply_mv = FOR_5V},
+    {DRIVER(sh1106, sh1106), SETUP(sh1106), .most_supply_mv = FOR_3V3},
+    {DRIVER(sh1107, sh1107), SETUP(sh1107), .most_supply_mv = FOR_3V3},
+    {DRIVER(ssd1306, ssd1306), SETUP(ssd1306), .most_supply_mv = FOR_SOLOMON},
+    {DRIVER(ssd1309, ssd1309), SETUP(ssd1309), .most_supply_mv = FOR_SOLOMON},
+    {DRIVER(ssd1322, ssd1322), SETUP(ssd1322), .most_supply_mv = FOR_SOLOMON},
+    {DRIVER(ssd1325, ssd1325), SETUP(ssd1325), .most_supply_mv = FOR_SOLOMON},
+    {DRIVER(ssd1327, ssd1327), SETUP(ssd1327), .most_supply_mv = FOR_SOLOMON},
     {0},
 };

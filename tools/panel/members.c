@@ -55,10 +55,24 @@ static const member_t panel_members[] = {
      .help = "Each level's measured gray, for dithering", .values = "0 to 255"},
 };
 
+const char *panel_chip_name(const panel_chip_t *chip)
+{
+    return chip->name ? chip->name : chip->driver->name;
+}
+
+const panel_chip_t *panel_chip_of(const gfx_chip_t *driver)
+{
+    const panel_chip_t *chip = panel_chips;
+    while (chip->driver && chip->driver != driver) {
+        chip++;
+    }
+    return chip->driver ? chip : NULL;
+}
+
 const panel_chip_t *panel_chip_find(const char *name)
 {
     for (const panel_chip_t *chip = panel_chips; chip->driver; chip++) {
-        if (strcasecmp(chip->driver->name, name) == 0) {
+        if (strcasecmp(panel_chip_name(chip), name) == 0) {
             return chip;
         }
     }
@@ -69,7 +83,7 @@ void panel_chip_list(char *list, size_t size)
 {
     list[0] = '\0';
     for (const panel_chip_t *chip = panel_chips; chip->driver; chip++) {
-        gfx_append(list, size, "%s%s", *list ? ", " : "", chip->driver->name);
+        gfx_append(list, size, "%s%s", *list ? ", " : "", panel_chip_name(chip));
     }
 }
 
@@ -84,7 +98,7 @@ panel_draft_t panel_draft_for(const panel_chip_t *chip)
 
 panel_draft_t panel_draft_from(const gfx_panel_t *panel)
 {
-    panel_draft_t draft = panel_draft_for(panel_chip_find(panel->chip->name));
+    panel_draft_t draft = panel_draft_for(panel_chip_of(panel->chip));
     draft.panel = *panel;
     snprintf(draft.name, sizeof draft.name, "%s", panel->name);
     if (panel->setup) {
@@ -232,7 +246,7 @@ void member_spell_out_levels(const member_t *levels, panel_draft_t *draft)
 {
     uint8_t *const at = (uint8_t *)draft + levels->offset;
     if (is_zero(at, levels->size)) {
-        for (size_t level = 0; level < levels->size; level++) {
+        for (size_t level = 1; level < levels->size; level++) {
             at[level] = (uint8_t)(level * levels->even_last / (levels->size - 1));
         }
     }

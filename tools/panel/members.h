@@ -57,7 +57,7 @@ typedef struct {
     size_t offset;    /* In panel_draft_t. */
     size_t size;
     member_kind_t kind;
-    uint8_t uses;
+    unsigned uses;
     const char *help;
     const char *values; /* Of a number, or of each level: "0, 3 to 33". */
     const member_word_t *words;
@@ -66,6 +66,7 @@ typedef struct {
 
 struct panel_chip {
     const gfx_chip_t *driver; /* Null ends a table. */
+    const char *name;         /* Optional, where two modes of a driver have one name. */
     const char *in_c;
     const char *header;
     const char *relative; /* Optional: a chip with the same commands, for `gfx learn`. */
@@ -77,6 +78,12 @@ struct panel_chip {
 };
 
 extern const panel_chip_t panel_chips[];
+
+/* What a panel file calls it. */
+const char *panel_chip_name(const panel_chip_t *chip);
+
+/* The row of a driver, or null. */
+const panel_chip_t *panel_chip_of(const gfx_chip_t *driver);
 
 /* The chip of this name in either case, or null. */
 const panel_chip_t *panel_chip_find(const char *name);

@@ -30,6 +30,15 @@ static bool step_value(panel_draft_t *draft, const member_t *member, bool is_up)
     return member_get(member, draft) != present;
 }
 
+/* Mirrors have no order, so the last leads to the first. */
+static void step_round(panel_draft_t *draft, const member_t *member, bool is_up)
+{
+    if (!step_value(draft, member, is_up)) {
+        while (step_value(draft, member, !is_up)) {
+        }
+    }
+}
+
 static bool step_gamma(tuner_t *tuner, const member_t *levels, bool is_up)
 {
     const int gamma = tuner->gamma_percent + (is_up ? GAMMA_STEP : -GAMMA_STEP);
@@ -38,7 +47,7 @@ static bool step_gamma(tuner_t *tuner, const member_t *levels, bool is_up)
         member_spell_out_levels(levels, &plain);
     }
     const member_t last = member_item(levels, levels->size - 1);
-    const double full = member_get(&last, &plain);
+    const double full = member_get(&last, &plain) ? member_get(&last, &plain) : levels->even_last;
     panel_draft_t trial = tuner->draft;
     double drive_before = -1;
     double bent_before = -1;
@@ -69,9 +78,12 @@ void tuner_start(tuner_t *tuner, const panel_draft_t *draft)
     for (size_t i = 0; member_at(draft->chip, i); i++) {
         const member_t *const member = member_at(draft->chip, i);
         panel_draft_t trial = *draft;
-        if (member_is_for(member, MEMBER_TUNED, draft) &&
-            (member->kind == MEMBER_LIST || step_value(&trial, member, true) ||
-             step_value(&trial, member, false))) {
+        if (!member_is_for(member, MEMBER_TUNED, draft)) {
+            continue;
+        }
+        if (member->kind == MEMBER_LIST
+                ? gfx_panel_depth(&draft->panel) > 1
+                : step_value(&trial, member, true) || step_value(&trial, member, false)) {
             tuner->knobs[tuner->knob_count++] = member;
         }
     }
@@ -89,6 +101,10 @@ bool tuner_press(tuner_t *tuner, gfx_key_t key)
         return false;
     }
     const bool is_up = key == GFX_KEY_UP;
+    if (knob->kind == MEMBER_SET) {
+        step_round(&tuner->draft, knob, is_up);
+        return true;
+    }
     tuner->is_at_limit = knob->kind == MEMBER_LIST ? !step_gamma(tuner, knob, is_up)
                                                    : !step_value(&tuner->draft, knob, is_up);
     return !tuner->is_at_limit;

@@ -72,7 +72,7 @@ static gfx_status_t connect_device(screen_t *screen, const gfx_framing_t *framin
 
 gfx_status_t wiring_renew_model(screen_t *screen)
 {
-    gfx_sim_t *const sim = panel_rehearse(&screen->draft);
+    gfx_sim_t *const sim = panel_rehearse(&screen->draft, screen->bus.framing);
     if (!sim) {
         return GFX_ERROR_MEMORY;
     }
@@ -124,6 +124,7 @@ gfx_status_t wiring_connect(screen_t *screen, gfx_error_t *error)
         fflush(stdout);
     }
 
+    screen->bus.framing = framing;
     gfx_status_t status = open_model(screen, error);
     if (status == GFX_OK && screen->given.device) {
         status = connect_device(screen, framing, max_transfer, error);

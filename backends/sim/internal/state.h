@@ -24,6 +24,12 @@ typedef struct {
 /* What gfx_sim_settings() lists. */
 void gfx_sim_get_state(const gfx_sim_t *sim, gfx_sim_state_t *state);
 
+/* Gives the master a byte. Returns whether it then waits for a parameter with A0 high. */
+bool gfx_sim_feed(gfx_sim_t *sim, uint8_t byte, bool is_data);
+
+/* GFX_MIRROR_X and GFX_MIRROR_Y for the scan directions that the master has reversed. */
+uint8_t gfx_sim_reversals(const gfx_sim_t *sim);
+
 /* Whether the display is on, whatever its supply does. */
 bool gfx_sim_is_lit(const gfx_sim_t *sim);
 
