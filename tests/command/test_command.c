@@ -20,6 +20,19 @@ static void expect_refusal(run_result_t result, int status, const char *cause)
     cr_expect_eq(strchr(result.err, '\n'), result.err + strlen(result.err) - 1, "%s", result.err);
 }
 
+Test(command, taking_over_needs_no_reset_on_any_bus)
+{
+    const char *const trace = scratch_path("a.trace");
+    static const char *const cases[][2] = {
+        {"sed1522-138x16", "6800"}, {"st7528-160x100", "i2c"}, {"st7522-192x32-5v", "spi4"}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        const run_result_t result = RUN_GFX("text", "A", "--panel", cases[i][0], "--bus",
+                                            cases[i][1], "--take-over", "--trace", trace);
+        cr_expect(result.status == 0 && !*result.err, "%s", result.err);
+        cr_expect(!strstr(file_contents(trace, NULL), "reset"), "%s", cases[i][0]);
+    }
+}
+
 Test(command, every_subcommand_has_help_with_an_example)
 {
     static const char *const names[] = {"panels", "text", "show", "replay", "font", "image"};

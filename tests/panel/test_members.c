@@ -47,6 +47,15 @@ Test(members, each_byte_of_a_panel_is_described)
 #endif
 }
 
+Test(members, no_chip_is_without_a_highest_supply)
+{
+    for (size_t i = 0; gfx_panel_at(i); i++) {
+        panel_draft_t draft = panel_draft_from(gfx_panel_at(i));
+        draft.panel.supply_mv = draft.panel.supply_mv < 5000 ? 5600 : PANEL_MOST_SUPPLY_MV + 1;
+        cr_expect_eq(panel_status(&draft), GFX_ERROR_SUPPLY, "%s", draft.name);
+    }
+}
+
 /* A table that allows too little would keep a working panel out of a file. */
 Test(members, the_tables_allow_every_value_that_changes_a_register)
 {

@@ -9,7 +9,7 @@ static panel_draft_t tuned(const char *panel, const char *keys)
 {
     const char *const out = scratch_path("a.panel");
     const run_result_t result =
-        RUN_GFX("tune", "--panel", panel, "--keys", keys, "--out", out, "--glass",
+        RUN_GFX("tune", "--panel", panel, "--keys", keys, "--out", out, "--picture",
                 scratch_path("a.pgm"), "--trace", scratch_path("a.trace"));
     cr_assert(result.status == 0 && !*result.err, "%s", result.err);
     return read_draft(out);
@@ -70,6 +70,39 @@ Test(tune, an_offset_moves_the_card_and_leaves_no_old_edge)
     }
 }
 
+Test(tune, the_last_mirror_leads_to_the_first)
+{
+    cr_expect_eq(tuned("ssd1306-128x64", "ok,up").panel.mirror[0], 0);
+    cr_expect_eq(tuned("st7920-128x64", "down").panel.mirror[0], GFX_MIRROR_X | GFX_MIRROR_Y);
+}
+
+static void replay_on(const char *panel)
+{
+    cr_assert_eq(
+        RUN_GFX("replay", scratch_path("a.trace"), "--panel", panel, "--out", scratch_path("a.pgm"))
+            .status,
+        0);
+}
+
+/* As docs/troubleshooting.md says. */
+Test(tune, the_card_tells_an_sh1106_from_an_ssd1306)
+{
+    tuned("ssd1306-128x64", "");
+    const char *const meant = glass(128 * 64);
+    replay_on("sh1106-128x64");
+    size_t noise = 0;
+    for (int y = 0; y < 64; y++) {
+        const char *const row = glass(128 * 64) + y * 128;
+        cr_expect_arr_eq(row, meant + y * 128 + 2, 126);
+        noise += row[126] != row[127];
+    }
+    cr_expect_gt(noise, 8);
+
+    tuned("sh1106-128x64", "");
+    replay_on("ssd1306-128x64");
+    cr_expect_null(memchr(glass(128 * 64), 255, 128 * 64));
+}
+
 Test(tune, no_key_leaves_the_limits_of_any_panel)
 {
     for (size_t i = 0; gfx_panel_at(i); i++) {
@@ -78,10 +111,12 @@ Test(tune, no_key_leaves_the_limits_of_any_panel)
         tuner_start(&tuner, &draft);
         for (size_t turn = 0; turn < 2 * tuner.knob_count; turn++) {
             size_t steps = 0;
-            while (tuner_press(&tuner, turn % 2 ? GFX_KEY_DOWN : GFX_KEY_UP)) {
+            const bool goes_round = tuner.knobs[tuner.chosen]->kind == MEMBER_SET;
+            while (tuner_press(&tuner, turn % 2 ? GFX_KEY_DOWN : GFX_KEY_UP) &&
+                   !(goes_round && steps == 4)) {
                 cr_assert_lt(steps++, 256);
             }
-            gfx_sim_t *const sim = panel_rehearse(&tuner.draft);
+            gfx_sim_t *const sim = panel_rehearse(&tuner.draft, NULL);
             cr_assert(sim && panel_status(&tuner.draft) == GFX_OK);
             /* The ST7548T's lowest contrast turns its charge pump off, which harms nothing. */
             gfx_sim_set_external_supply(sim, true);

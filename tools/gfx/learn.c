@@ -40,7 +40,7 @@ cli_exit_t command_learn(int argc, char **argv)
     const char *out = NULL;
     const cli_option_t options[] = {
         {"chip", "CHIP", "the controller, such as st7528 or ssd1306", .value = &request.chip},
-        {"size", "WxH", "the glass in pixels", .value = &size},
+        {"size", "WxH", "the screen in pixels", .value = &size},
         {"supply-mv", "MV", "the chip's supply in millivolts (default: its usual one)",
          .value = &supply},
         {"out", "F.panel|F.c", "write a panel file, or C (default: print the file)", .value = &out},

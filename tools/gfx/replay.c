@@ -72,7 +72,7 @@ cli_exit_t command_replay(int argc, char **argv)
     request_t request = {0};
     const cli_option_t options[] = {
         {"panel", "P", "the panel that the trace was sent to", .value = &request.panel},
-        {"out", "FILE", "save the glass as .png or .pgm instead of drawing it",
+        {"out", "FILE", "save the screen as .png or .pgm instead of drawing it",
          .value = &request.out},
         {"explain", NULL, "say what each command does", .flag = &request.explain},
         {"strict", NULL, "exit with 1 if there is any misuse", .flag = &request.strict},
@@ -86,7 +86,7 @@ cli_exit_t command_replay(int argc, char **argv)
         .name = "gfx replay",
         .synopsis = "TRACE --panel P [OPTION]...",
         .summary = "Plays a bus trace (- for standard input) into a model of the chip, shows the "
-                   "glass\nand reports where the datasheet is broken.",
+                   "screen\nand reports where the datasheet is broken.",
         .example = "gfx replay boot.trace --panel st7528-160x100 --explain --out boot.png",
         .options = options,
     };

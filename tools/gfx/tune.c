@@ -43,8 +43,7 @@ cli_exit_t command_tune(int argc, char **argv)
     const char *out = NULL;
     const cli_option_t options[] = {
         {"out", "F.panel|F.c", "save the result as a panel file, or as C", .value = &out},
-        {"glass", "FILE", "save the last frame's glass as .png or .pgm",
-         .value = &screen.given.out},
+        {"picture", "FILE", "save the last frame as .png or .pgm", .value = &screen.given.out},
         {0},
     };
     const cli_command_t command = {

@@ -61,7 +61,8 @@ gfx_sim_t *panel_rehearse(const panel_draft_t *draft, const gfx_framing_t *frami
         return NULL;
     }
     gfx_sim_t *sim = NULL;
-    if (gfx_sim_open(&sim, panel_of(&copy), NULL) != GFX_OK || start(&copy.panel, framing, sim) != GFX_OK) {
+    if (gfx_sim_open(&sim, panel_of(&copy), NULL) != GFX_OK ||
+        start(&copy.panel, framing, sim) != GFX_OK) {
         gfx_sim_close(sim);
         return NULL;
     }
@@ -194,8 +195,8 @@ static void explain(const panel_draft_t *draft, gfx_status_t status, char *cause
         snprintf(cause, size, "the %s has no %scontrast", chip,
                  panel->chip->max_contrast ? "such " : "");
     } else if (status == GFX_ERROR_PANEL) {
-        snprintf(cause, size, "a %dx%d glass from SEG%u and COM%u does not fit %s %s", panel->width,
-                 panel->height, panel->first_seg, panel->first_com,
+        snprintf(cause, size, "a %dx%d screen from SEG%u and COM%u does not fit %s %s",
+                 panel->width, panel->height, panel->first_seg, panel->first_com,
                  panel->cascade ? "a cascaded" : "the", chip);
     } else if (status == GFX_ERROR_WRONG_BUS) {
         snprintf(cause, size, "the %s has none of these buses", chip);

@@ -71,7 +71,7 @@ static uint16_t st7522_millivolts(const gfx_panel_t *panel)
 static const member_t st7525_setup[] = {
     NUMBER(st7525, bias, "6 to 9", "The bias is 1 over this"),
     NUMBER(st7525, frame_rate_hz, "0, 76, 95, 132, 168", "Frames a second; 0 for 95"),
-    FLAG(st7525, short_duty, "End the scan at the glass's last line, not at line 63"),
+    FLAG(st7525, short_duty, "End the scan at the screen's last line, not at line 63"),
     NUMBER(st7525, partial_first, "0 to 54", "Partial display: the first line to drive"),
     NUMBER(st7525, partial_lines, "0, 10 to 64", "Partial display: how many lines; 0 for all"),
     {0},

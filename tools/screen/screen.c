@@ -24,7 +24,7 @@ const cli_option_t *screen_options(screen_t *screen, bool takes_keys)
          .value = &screen->given.rotate},
         {"mirror", "x|y", "then swap left and right, or top and bottom",
          .value = &screen->given.mirror},
-        {"out", "FILE", "save the last frame's glass as .png or .pgm", .value = &screen->given.out},
+        {"out", "FILE", "save the last frame as .png or .pgm", .value = &screen->given.out},
         {"trace", "FILE", "record the bus traffic", .value = &screen->given.trace},
         {"stats", NULL, "print each frame's bytes, transfers and wire time",
          .flag = &screen->given.stats},

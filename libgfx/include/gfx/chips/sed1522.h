@@ -1,4 +1,4 @@
-/** @file Epson SED1522: 69x8 dots, or 138x16 with a slave. It has no settings of its own. */
+/** @file Epson SED1522: 69x8 pixels, or 138x16 with a slave. It has no settings of its own. */
 #ifndef GFX_CHIPS_SED1522_H
 #define GFX_CHIPS_SED1522_H
 

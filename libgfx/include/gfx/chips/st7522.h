@@ -1,4 +1,4 @@
-/** @file Sitronix ST7522: 96x16 dots, or 192x32 with a slave. */
+/** @file Sitronix ST7522: 96x16 pixels, or 192x32 with a slave. */
 #ifndef GFX_CHIPS_ST7522_H
 #define GFX_CHIPS_ST7522_H
 

@@ -1,4 +1,4 @@
-/** @file Sitronix ST7525: 192x64 dots. gfx_display_set_addressing() is its address control. */
+/** @file Sitronix ST7525: 192x64 pixels. gfx_display_set_addressing() is its address control. */
 #ifndef GFX_CHIPS_ST7525_H
 #define GFX_CHIPS_ST7525_H
 
@@ -18,7 +18,7 @@ extern const gfx_panel_t gfx_panel_st7525_192x64;
 typedef struct {
     uint8_t bias;          /**< 6 to 9, for 1/6 to 1/9. */
     uint8_t frame_rate_hz; /**< 76, 95, 132 or 168; 0 for 95. */
-    bool short_duty;       /**< Ends the scan at the glass's last line, not at line 63. */
+    bool short_duty;       /**< Ends the scan at the screen's last line, not at line 63. */
     uint8_t partial_first; /**< Partial display: the first line of the picture to drive, */
     uint8_t partial_lines; /**< and how many, from 10 up; 0 for all. */
 } gfx_st7525_setup_t;

@@ -1,4 +1,4 @@
-/** @file Sitronix ST7528: 132x128 or 160x100 dots in 16 grays. */
+/** @file Sitronix ST7528: 132x128 or 160x100 pixels in 16 grays. */
 #ifndef GFX_CHIPS_ST7528_H
 #define GFX_CHIPS_ST7528_H
 
@@ -40,7 +40,7 @@ typedef struct {
     uint8_t partial_first; /**< Partial display: the first line of the picture to drive. */
     /**
      * And how many, from 16 up; 0 for all. `regulator`, `bias` and the contrast stay those of the
-     * whole glass: the driver works out lower ones for the window.
+     * whole screen: the driver works out lower ones for the window.
      */
     uint8_t partial_lines;
     uint8_t frc_frames;     /**< 3 or 4; 0 for 4. */
@@ -65,7 +65,7 @@ gfx_status_t gfx_st7528_set_setup(gfx_display_t *display, const gfx_st7528_setup
  */
 gfx_status_t gfx_st7528_palette_from_gamma(gfx_st7528_setup_t *setup, uint16_t gamma_percent);
 
-/** The whole glass's V0 at 25 degrees Celsius with the internal resistors, by the datasheet. */
+/** The whole screen's V0 at 25 degrees Celsius with the internal resistors, by the datasheet. */
 uint16_t gfx_st7528_millivolts(const gfx_st7528_setup_t *setup, uint8_t contrast);
 
 #ifdef __cplusplus

@@ -1,4 +1,4 @@
-/** @file Sitronix ST7548T: 102x65 dots. gfx_display_set_addressing() is its V bit. */
+/** @file Sitronix ST7548T: 102x65 pixels. gfx_display_set_addressing() is its V bit. */
 #ifndef GFX_CHIPS_ST7548T_H
 #define GFX_CHIPS_ST7548T_H
 
