@@ -5,8 +5,16 @@
 
 enum {
     PAGE_MODE = 0x20,
+    CONVERTER = 0x80, /* The parameter of DC_DC. */
     START_COLUMN = 0xDC,
 };
+
+static gfx_status_t check(const gfx_panel_t *panel, const gfx_settings_t *settings)
+{
+    (void)panel;
+    const gfx_sh1107_setup_t *const setup = (const gfx_sh1107_setup_t *)settings->setup;
+    return setup->converter_frequency > 7 ? GFX_ERROR_ARGUMENT : GFX_OK;
+}
 
 static void resync(gfx_script_t *script)
 {
@@ -17,7 +25,8 @@ static void resync(gfx_script_t *script)
     gfx_script_set(script, MULTIPLEX, 127);
     gfx_script_set(script, START_COLUMN, 0);
     gfx_script_command(script, PAGE_MODE);
-    gfx_script_set(script, DC_DC, DC_DC_OFF | !setup->external_vcc);
+    gfx_script_set(script, DC_DC,
+                   (uint8_t)(CONVERTER | setup->converter_frequency << 1 | !setup->external_vcc));
 }
 
 static void apply(gfx_script_t *script, uint8_t changed)
@@ -34,6 +43,7 @@ const gfx_chip_t gfx_chip_sh1107 = {
     .columns = 128,
     .lines = 128,
     .features = GFX_CHIP_MIRROR_X | GFX_CHIP_MIRROR_Y | GFX_CHIP_INVERT | GFX_CHIP_ALL_ON,
+    .check = check,
     .resync = resync,
     .apply = apply,
     .show = gfx_ssd1306_show,

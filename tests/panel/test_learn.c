@@ -40,7 +40,7 @@ Test(learn, any_panel_is_learnt_from_its_own_trace)
         }
         cr_assert_eq(panel_file_write(path, &draft, NULL, NULL), GFX_OK);
         cr_assert_eq(RUN_GFX("text", "F", "--panel", path, "--trace", trace).status, 0);
-        must_learn(file_contents(trace, NULL), panel_chip_name(draft.chip), panel->width,
+        must_learn(file_contents(trace, NULL), draft.chip->driver->name, panel->width,
                    panel->height, panel->supply_mv);
         cr_expect_str_eq(settings_of(&result.draft), settings_of(&draft), "%s\n%s", result.report,
                          file_contents(path, NULL));
@@ -129,12 +129,19 @@ Test(learn, parameters_that_travel_as_data_are_found_in_any_form)
 Test(learn, the_mode_and_a_mirror_in_software_follow_the_bytes)
 {
     must_learn("30 94 0C BC 02 CA 00 7F 20 F0 10 81 20 04 20 0B AF", "ST75256", 256, 128, 0);
-    cr_expect_str_eq(panel_chip_name(result.draft.chip), "st75256-mono");
+    cr_expect_str_eq(result.draft.chip->driver->name, "st75256-mono");
     cr_expect_str_eq(value_of(&result.draft, "mirror"), "x");
     EXPECT_IN(result.report, "LCD voltage: 15.12 V");
     must_learn("30 94 0C CA 00 7F 20 F0 11 81 20 04 20 0B AF", "ST75256", 256, 128, 0);
-    cr_expect_str_eq(panel_chip_name(result.draft.chip), "st75256");
+    cr_expect_str_eq(result.draft.chip->driver->name, "st75256");
     cr_expect_eq(result.draft.response[4], 170);
+}
+
+Test(learn, the_sh1107s_converter_is_learnt)
+{
+    must_learn("AE AD 8A AF", "sh1107", 128, 128, 0);
+    cr_expect_str_eq(value_of(&result.draft, "setup.converter_frequency"), "5");
+    cr_expect_str_eq(value_of(&result.draft, "setup.external_vcc"), "yes");
 }
 
 Test(learn, i2c_gives_the_address_and_the_framing)

@@ -18,9 +18,8 @@ Test(members, every_chip_has_a_table_that_describes_each_byte_of_its_setup)
 {
     for (size_t i = 0; gfx_panel_at(i); i++) {
         const gfx_chip_t *const driver = gfx_panel_at(i)->chip;
-        const panel_chip_t *const chip = panel_chip_of(driver);
-        cr_assert(chip, "tools/panel/chips.c lacks the %s", driver->name);
-        cr_assert_eq(panel_chip_find(panel_chip_name(chip)), chip, "two are %s", driver->name);
+        const panel_chip_t *const chip = panel_chip_find(driver->name);
+        cr_assert(chip && chip->driver == driver, "tools/panel/chips.c lacks the %s", driver->name);
         uint8_t marks[sizeof(panel_draft_t)] = {0};
         mark_members(chip, marks);
         for (size_t byte = 0; byte < GFX_SETUP_BYTES; byte++) {

@@ -14,7 +14,7 @@ static bool is_named(const panel_chip_t *chip, const char *name)
     if (strchr(name, '-') && panel_chip_find(name)) {
         return panel_chip_find(name) == chip;
     }
-    const char *const own = panel_chip_name(chip);
+    const char *const own = chip->driver->name;
     const size_t shared = strlen(own) < strlen(name) ? strlen(own) : strlen(name);
     const char *const rest = own[shared] ? own + shared : name + shared;
     return shared && strncasecmp(own, name, shared) == 0 &&
@@ -32,7 +32,6 @@ static panel_draft_t first_draft(const panel_chip_t *chip, const learn_request_t
             panel->supply_mv = known->supply_mv;
             panel->contrast = known->contrast;
             panel->emissive = known->emissive;
-            memcpy(draft.response, panel_draft_from(known).response, sizeof draft.response);
         }
         if (known->chip == chip->driver && known->width == request->width &&
             known->height == request->height) {
@@ -211,7 +210,7 @@ static gfx_status_t learn_as(const panel_chip_t *chip, const learn_request_t *re
         return panel_check(draft, panel_blame(draft), request->label, error);
     }
     snprintf(result->report, sizeof result->report, "%s %dx%d, learnt from %s\n",
-             panel_chip_name(chip), request->width, request->height, draft->name);
+             chip->driver->name, request->width, request->height, draft->name);
     if (chip->relative && strcasecmp(chip->relative, request->chip) == 0) {
         gfx_append(result->report, sizeof result->report,
                    "Warning: the %s is only a relative of the %s, whose limits are used\n",

@@ -215,6 +215,7 @@ static const member_t sh1107_setup[] = {
     HEX(sh1107, clock, ANY_BYTE, "The parameter of D5"),
     HEX(sh1107, precharge, ANY_BYTE, "The parameter of D9"),
     HEX(sh1107, vcomh, ANY_BYTE, "The parameter of DB"),
+    NUMBER(sh1107, converter_frequency, "0 to 7", "Bits 3 to 1 of the parameter of AD"),
     FLAG(sh1107, external_vcc, "The panel voltage comes from outside, not from the converter"),
     {0},
 };
@@ -295,8 +296,7 @@ const panel_chip_t panel_chips[] = {
     {DRIVER(st7567, st7567), LCD(st7567), .most_supply_mv = FOR_3V3},
     {DRIVER(uc1701, uc1701), SETUP(uc1701), .most_supply_mv = FOR_3V3},
     {DRIVER(st75256, st75256), LCD(st75256), .most_supply_mv = FOR_3V3},
-    {DRIVER(st75256_mono, st75256), LCD(st75256), .most_supply_mv = FOR_3V3,
-     .name = "st75256-mono"},
+    {DRIVER(st75256_mono, st75256), LCD(st75256), .most_supply_mv = FOR_3V3},
     {DRIVER(st7920, st7920), .most_supply_mv = FOR_5V},
     {DRIVER(sh1106, sh1106), SETUP(sh1106), .most_supply_mv = FOR_3V3},
     {DRIVER(sh1107, sh1107), SETUP(sh1107), .most_supply_mv = FOR_3V3},

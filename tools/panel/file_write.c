@@ -19,7 +19,7 @@ void panel_file_print(FILE *stream, const panel_draft_t *draft, const char *note
     print_notes(stream, notes);
     const char *const quote = strpbrk(draft->name, " #;/") ? "\"" : "";
     fprintf(stream, PANEL_FILE_VERSION_KEY " = %d\nname = %s%s%s\nchip = %s\n", PANEL_FILE_VERSION,
-            quote, draft->name, quote, panel_chip_name(draft->chip));
+            quote, draft->name, quote, draft->chip->driver->name);
     for (size_t i = 0; member_at(draft->chip, i); i++) {
         const member_t *const member = member_at(draft->chip, i);
         char text[PANEL_VALUE_BYTES];

@@ -55,24 +55,10 @@ static const member_t panel_members[] = {
      .help = "Each level's measured gray, for dithering", .values = "0 to 255"},
 };
 
-const char *panel_chip_name(const panel_chip_t *chip)
-{
-    return chip->name ? chip->name : chip->driver->name;
-}
-
-const panel_chip_t *panel_chip_of(const gfx_chip_t *driver)
-{
-    const panel_chip_t *chip = panel_chips;
-    while (chip->driver && chip->driver != driver) {
-        chip++;
-    }
-    return chip->driver ? chip : NULL;
-}
-
 const panel_chip_t *panel_chip_find(const char *name)
 {
     for (const panel_chip_t *chip = panel_chips; chip->driver; chip++) {
-        if (strcasecmp(panel_chip_name(chip), name) == 0) {
+        if (strcasecmp(chip->driver->name, name) == 0) {
             return chip;
         }
     }
@@ -83,7 +69,7 @@ void panel_chip_list(char *list, size_t size)
 {
     list[0] = '\0';
     for (const panel_chip_t *chip = panel_chips; chip->driver; chip++) {
-        gfx_append(list, size, "%s%s", *list ? ", " : "", panel_chip_name(chip));
+        gfx_append(list, size, "%s%s", *list ? ", " : "", chip->driver->name);
     }
 }
 
@@ -93,12 +79,18 @@ panel_draft_t panel_draft_for(const panel_chip_t *chip)
     if (chip->driver->setup_bytes) {
         memcpy(draft.setup, chip->driver->default_setup, chip->driver->setup_bytes);
     }
+    /* A chip with fewer than 16 grays tells dithering so in this way. */
+    for (size_t i = 0; gfx_panel_at(i); i++) {
+        if (gfx_panel_at(i)->chip == chip->driver && gfx_panel_at(i)->response) {
+            memcpy(draft.response, gfx_panel_at(i)->response, sizeof draft.response);
+        }
+    }
     return draft;
 }
 
 panel_draft_t panel_draft_from(const gfx_panel_t *panel)
 {
-    panel_draft_t draft = panel_draft_for(panel_chip_of(panel->chip));
+    panel_draft_t draft = panel_draft_for(panel_chip_find(panel->chip->name));
     draft.panel = *panel;
     snprintf(draft.name, sizeof draft.name, "%s", panel->name);
     if (panel->setup) {

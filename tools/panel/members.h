@@ -66,7 +66,6 @@ typedef struct {
 
 struct panel_chip {
     const gfx_chip_t *driver; /* Null ends a table. */
-    const char *name;         /* Optional, where two modes of a driver have one name. */
     const char *in_c;
     const char *header;
     const char *relative; /* Optional: a chip with the same commands, for `gfx learn`. */
@@ -79,19 +78,13 @@ struct panel_chip {
 
 extern const panel_chip_t panel_chips[];
 
-/* What a panel file calls it. */
-const char *panel_chip_name(const panel_chip_t *chip);
-
-/* The row of a driver, or null. */
-const panel_chip_t *panel_chip_of(const gfx_chip_t *driver);
-
 /* The chip of this name in either case, or null. */
 const panel_chip_t *panel_chip_find(const char *name);
 
 /* The chips' names, with commas between. */
 void panel_chip_list(char *list, size_t size);
 
-/* A draft with the chip's default setup and every other member zero. */
+/* A draft with the chip's default setup and response, and every other member zero. */
 panel_draft_t panel_draft_for(const panel_chip_t *chip);
 
 /* A copy of a built-in panel. */

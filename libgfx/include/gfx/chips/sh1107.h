@@ -20,6 +20,7 @@ typedef struct {
     uint8_t precharge; /**< The parameter of D9. */
     uint8_t vcomh;     /**< The parameter of DB. */
     bool external_vcc; /**< The panel voltage comes from outside; the converter stays off. */
+    uint8_t converter_frequency; /**< 0 to 7: bits 3 to 1 of the parameter of AD. */
 } gfx_sh1107_setup_t;
 
 #ifdef __cplusplus
