@@ -208,17 +208,17 @@ static void copy_unshifted(const plan_t *plan)
 
 bool gfx_bits_go_by_memmove(const gfx_bit_block_t *block)
 {
-    return ((block->to_bit ^ block->from_bit) & 7) == 0 && block->length >= 8 * LONG_ROW;
+    return block->to_bit == block->from_bit && block->length >= 8 * LONG_ROW;
 }
 
 void gfx_bits_copy(const gfx_bit_block_t *block)
 {
-    const unsigned to_bit = block->to_bit & 7;
-    const unsigned from_bit = block->from_bit & 7;
+    const unsigned to_bit = block->to_bit;
+    const unsigned from_bit = block->from_bit;
     const uint32_t last_bit = to_bit + block->length - 1;
     const plan_t plan = {
-        .to = block->to + (block->to_bit >> 3),
-        .from = block->from + (block->from_bit >> 3),
+        .to = block->to,
+        .from = block->from,
         .to_stride = block->to_stride,
         .from_stride = block->from_stride,
         .rows = block->rows,

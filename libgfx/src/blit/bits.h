@@ -9,7 +9,7 @@ typedef struct {
     uint8_t *to;
     const uint8_t *from;
     ptrdiff_t to_stride, from_stride;
-    uint32_t to_bit, from_bit; /* Where each string starts in its row. */
+    uint8_t to_bit, from_bit; /* Where each string starts in its first byte. */
     uint32_t length;
     size_t rows;
 } gfx_bit_block_t;
@@ -26,11 +26,28 @@ bool gfx_bits_go_by_memmove(const gfx_bit_block_t *block);
 /* Copies a block with positive strides. If they are equal, it may overlap its copy. */
 void gfx_bits_move(gfx_bit_block_t *block);
 
+/* Whether to do all of that in one small loop. */
+#ifndef GFX_BYTEWISE
+#define GFX_BYTEWISE (SIZE_MAX <= 0xFFFF)
+#endif
+void gfx_bits_copy_bytewise(const gfx_bit_block_t *block, bool xbm, bool in_flash);
+
+/* Copies a block with positive strides in the way that its source needs. */
+static GFX_INLINE void gfx_bits_transfer(gfx_bit_block_t *block, bool xbm, bool in_flash)
+{
+    if (GFX_BYTEWISE) {
+        gfx_bits_copy_bytewise(block, xbm, in_flash);
+    } else if (xbm || in_flash) {
+        gfx_bits_convert(block, xbm, in_flash);
+    } else {
+        gfx_bits_move(block);
+    }
+}
+
 /* Bytes from a block's first bit to that of its copy, modulo the size of memory. */
 static inline uintptr_t gfx_bits_distance(const gfx_bit_block_t *block)
 {
-    return (uintptr_t)(block->to + (block->to_bit >> 3)) -
-           (uintptr_t)(block->from + (block->from_bit >> 3));
+    return (uintptr_t)block->to - (uintptr_t)block->from;
 }
 
 static inline bool gfx_bits_may_overlap(const gfx_bit_block_t *block)
@@ -44,7 +61,7 @@ static inline bool gfx_bits_may_overlap(const gfx_bit_block_t *block)
 static inline bool gfx_bits_move_later(const gfx_bit_block_t *block)
 {
     const uintptr_t distance = gfx_bits_distance(block);
-    return distance ? distance <= UINTPTR_MAX / 2 : (block->to_bit & 7) > (block->from_bit & 7);
+    return distance ? distance <= UINTPTR_MAX / 2 : block->to_bit > block->from_bit;
 }
 
 /* The widest value that the processor handles at once. */

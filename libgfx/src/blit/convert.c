@@ -2,13 +2,6 @@
 #include "bits.h"
 #include "source.h"
 
-#define MIRRORS_2(n) (n), (n) + 128, (n) + 64, (n) + 192
-#define MIRRORS_4(n) MIRRORS_2(n), MIRRORS_2((n) + 32), MIRRORS_2((n) + 16), MIRRORS_2((n) + 48)
-#define MIRRORS_6(n) MIRRORS_4(n), MIRRORS_4((n) + 8), MIRRORS_4((n) + 4), MIRRORS_4((n) + 12)
-
-const uint8_t gfx_mirrored_bytes[256] GFX_FLASH = {MIRRORS_6(0), MIRRORS_6(2), MIRRORS_6(1),
-                                                   MIRRORS_6(3)};
-
 /* As in bits.c, a byte outside the source's string is replaced by its neighbour and masked off. */
 typedef struct {
     bool xbm, in_flash;
@@ -22,7 +15,7 @@ typedef struct {
 static GFX_INLINE unsigned load(const row_plan_t *plan, const uint8_t *from)
 {
     const uint8_t byte = GFX_SEPARATE_FLASH && plan->in_flash ? gfx_flash_byte(from) : *from;
-    return !GFX_SEPARATE_FLASH || plan->xbm ? gfx_flash_byte(gfx_mirrored_bytes + byte) : byte;
+    return !GFX_SEPARATE_FLASH || plan->xbm ? gfx_mirror_byte(byte) : byte;
 }
 
 GFX_NOINLINE static void convert_row(uint8_t *to, const uint8_t *from, const row_plan_t *plan)
@@ -32,9 +25,9 @@ GFX_NOINLINE static void convert_row(uint8_t *to, const uint8_t *from, const row
     const unsigned factor = plan->factor;
     unsigned carry = load(plan, from + plan->final) * factor >> 8;
     from += plan->skip;
-    while (at) {
-        carry |= load(plan, from + at - 1) * factor;
-        to[at--] = (uint8_t)carry;
+    while (at--) {
+        carry |= load(plan, from + at) * factor;
+        to[at + 1] = (uint8_t)carry;
         carry >>= 8;
     }
     gfx_put_bits(to, carry | load(plan, from - plan->skip) * factor, plan->head);
@@ -56,8 +49,8 @@ GFX_NOINLINE static void convert_rows(uint8_t *to, const uint8_t *from, const ro
 
 void gfx_bits_convert(const gfx_bit_block_t *block, bool xbm, bool in_flash)
 {
-    const unsigned to_bit = block->to_bit & 7;
-    const unsigned from_bit = block->from_bit & 7;
+    const unsigned to_bit = block->to_bit;
+    const unsigned from_bit = block->from_bit;
     const uint32_t last_bit = to_bit + block->length - 1;
     row_plan_t plan;
     plan.xbm = xbm;
@@ -68,6 +61,5 @@ void gfx_bits_convert(const gfx_bit_block_t *block, bool xbm, bool in_flash)
     plan.skip = from_bit > to_bit;
     plan.last = (size_t)(last_bit >> 3);
     plan.final = (size_t)((from_bit + block->length - 1) >> 3);
-    convert_rows(block->to + (block->to_bit >> 3), block->from + (block->from_bit >> 3), &plan,
-                 block);
+    convert_rows(block->to, block->from, &plan, block);
 }

@@ -1,13 +1,14 @@
 #include "copy.h"
 
-void gfx_blit_box(const gfx_canvas_t *canvas, const gfx_box_t *box, const gfx_bitmap_t *bitmap,
-                  int32_t x, int32_t y)
+void gfx_blit_box(const gfx_canvas_t *canvas, const gfx_box_t *box, gfx_source_t *source,
+                  unsigned x, unsigned y)
 {
-    gfx_source_t from = {.bits = bitmap->bits,
-                         .stride = (ptrdiff_t)gfx_bitmap_stride(bitmap),
-                         .depth = bitmap->depth};
-    gfx_source_skip(&from, (unsigned)x, (unsigned)y);
-    gfx_bit_block_t bits = gfx_box_bits(canvas, box, &from);
-    gfx_bits_move(&bits);
+    gfx_source_skip(source, x, y);
+    if (GFX_BYTEWISE && source->depth != canvas->depth) {
+        gfx_blit_other_depth(canvas, box, source);
+    } else {
+        gfx_bit_block_t bits = gfx_box_bits(canvas, box, source);
+        gfx_bits_transfer(&bits, false, gfx_source_in_flash(source));
+    }
     gfx_raster_mark(canvas, box);
 }

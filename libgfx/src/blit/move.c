@@ -10,7 +10,7 @@ GFX_NOINLINE static void copy_through_buffer(const gfx_bit_block_t *block, bool 
 {
     uint8_t buffer[BUFFER_BYTES] = {0};
     const uint32_t piece = 8 * (BUFFER_BYTES - 1);
-    const uint32_t row_bytes = ((block->to_bit & 7) + block->length + 7) >> 3;
+    const uint32_t row_bytes = (block->to_bit + block->length + 7) >> 3;
     const size_t stride = block->length > piece ? BUFFER_BYTES : (size_t)row_bytes;
     const size_t batch = BUFFER_BYTES / stride;
     for (size_t row = 0; row < block->rows; row += batch) {
@@ -20,11 +20,22 @@ GFX_NOINLINE static void copy_through_buffer(const gfx_bit_block_t *block, bool 
             const uint32_t length = piece < block->length - done ? piece : block->length - done;
             const uint32_t start = backwards ? block->length - done - length : done;
             const uint32_t to_bit = block->to_bit + start;
-            gfx_bits_copy(&(gfx_bit_block_t){buffer, block->from + at, (ptrdiff_t)stride,
-                                             block->from_stride, to_bit & 7,
-                                             block->from_bit + start, length, rows});
-            gfx_bits_copy(&(gfx_bit_block_t){block->to + at, buffer, block->to_stride,
-                                             (ptrdiff_t)stride, to_bit, to_bit & 7, length, rows});
+            const uint32_t from_bit = block->from_bit + start;
+            gfx_bit_block_t half = {buffer,
+                                    block->from + at + (from_bit >> 3),
+                                    (ptrdiff_t)stride,
+                                    block->from_stride,
+                                    to_bit & 7,
+                                    from_bit & 7,
+                                    length,
+                                    rows};
+            gfx_bits_copy(&half);
+            half.to = block->to + at + (to_bit >> 3);
+            half.to_stride = block->to_stride;
+            half.from = buffer;
+            half.from_stride = (ptrdiff_t)stride;
+            half.from_bit = half.to_bit;
+            gfx_bits_copy(&half);
         }
     }
 }

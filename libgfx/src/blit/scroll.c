@@ -13,8 +13,9 @@ void gfx_scroll(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t 
         gfx_raster_fill(canvas, &box, ink);
         return;
     }
-    const gfx_bitmap_t own = gfx_canvas_bitmap(canvas);
-    gfx_blit_box(canvas, &moved, &own, moved.left - dx, moved.top - dy);
+    gfx_source_t own = {
+        .bits = canvas->bits, .stride = (ptrdiff_t)canvas->stride, .depth = canvas->depth};
+    gfx_blit_box(canvas, &moved, &own, (unsigned)(moved.left - dx), (unsigned)(moved.top - dy));
     gfx_raster_fill(canvas, &(gfx_box_t){box.left, box.top, box.right, moved.top}, ink);
     gfx_raster_fill(canvas, &(gfx_box_t){box.left, moved.top, moved.left, moved.bottom}, ink);
     gfx_raster_fill(canvas, &(gfx_box_t){moved.right, moved.top, box.right, moved.bottom}, ink);

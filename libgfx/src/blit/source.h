@@ -5,6 +5,7 @@
 #include "gfx/flash.h"
 
 #include "../canvas/raster.h"
+#include "../internal/mirror.h"
 
 enum {
     GFX_GLYPH_SLACK = 4,   /* In a font's blob, the checksum makes the room. */
@@ -25,9 +26,6 @@ typedef struct {
 
 /* Makes `source` all of `bitmap`, if that is valid. */
 bool gfx_source_from(gfx_source_t *source, const gfx_bitmap_t *bitmap);
-
-/* Each byte with its bits in the opposite order. In flash. */
-extern const uint8_t gfx_mirrored_bytes[256];
 
 /* Makes `source` the rows in a buffer: eight pixels each. */
 static GFX_INLINE void gfx_source_staged(gfx_source_t *source, const uint8_t *stage, uint8_t depth)

@@ -54,7 +54,7 @@ static void mirror(gfx_source_t *source, unsigned width, unsigned rows, uint8_t 
     if (source->depth == 1) {
         const uint8_t *from = source->bits;
         for (unsigned row = 0; row < rows; row++, from += source->stride) {
-            stage[row] = gfx_flash_byte(gfx_mirrored_bytes + *from);
+            stage[row] = gfx_mirror_byte(*from);
         }
         source->bits = stage;
         source->stride = 1;

@@ -142,7 +142,6 @@ GFX_NOINLINE static bool copy_or_order(blit_t *blit, const gfx_box_t *box)
     gfx_source_skip(from, transform->x + (unsigned)(box->left - transform->left),
                     transform->y + (unsigned)(box->top - transform->top));
     gfx_bit_block_t bits = gfx_box_bits(transform->block.canvas, box, from);
-    const bool xbm = transform->xbm && from->depth == 1;
     if (blit->options->mode != GFX_BLIT_COPY || blit->options->mask) {
         if (!transform->xbm && !gfx_source_in_flash(from) && gfx_bits_may_overlap(&bits)) {
             transform->band = 1;
@@ -150,11 +149,7 @@ GFX_NOINLINE static bool copy_or_order(blit_t *blit, const gfx_box_t *box)
         }
         return false;
     }
-    if (xbm || gfx_source_in_flash(from)) {
-        gfx_bits_convert(&bits, xbm, from->in_flash);
-    } else {
-        gfx_bits_move(&bits);
-    }
+    gfx_bits_transfer(&bits, transform->xbm && from->depth == 1, gfx_source_in_flash(from));
     return true;
 }
 
