@@ -2,6 +2,7 @@
 #include "gfx/chips/st7525.h"
 
 #include "common.h"
+#include "gfx/flash.h"
 
 enum {
     SCROLL_LINE = 0x40,
@@ -39,10 +40,10 @@ static const gfx_st7525_setup_t *setup_of(const gfx_settings_t *settings)
 /* FRAME_RATES if the chip has no such rate. */
 static uint_fast8_t frame_rate_code(const gfx_st7525_setup_t *setup)
 {
-    static const uint8_t hertz[FRAME_RATES] = {76, 95, 132, 168};
+    static const uint8_t hertz[FRAME_RATES] GFX_FLASH = {76, 95, 132, 168};
     const uint8_t wanted = setup->frame_rate_hz ? setup->frame_rate_hz : 95;
     uint_fast8_t code = 0;
-    while (code < FRAME_RATES && hertz[code] != wanted) {
+    while (code < FRAME_RATES && gfx_flash_byte(&hertz[code]) != wanted) {
         code++;
     }
     return code;

@@ -2,6 +2,7 @@
 #include "gfx/chips/st7528.h"
 
 #include "common.h"
+#include "gfx/flash.h"
 #include "st7528_drive.h"
 
 enum {
@@ -62,10 +63,11 @@ static const gfx_st7528_setup_t *setup_of(const gfx_settings_t *settings)
 /* FRAME_RATES if the chip has no such rate. */
 static uint8_t frame_rate_code(const gfx_st7528_setup_t *setup)
 {
-    static const uint8_t hertz[FRAME_RATES] = {77, 51, 55, 58, 63, 67,  68,  70,
-                                               73, 75, 80, 85, 91, 102, 113, 123};
+    static const uint8_t hertz[FRAME_RATES] GFX_FLASH = {77, 51, 55, 58, 63, 67,  68,  70,
+                                                         73, 75, 80, 85, 91, 102, 113, 123};
     uint8_t code = 0;
-    while (setup->frame_rate_hz && code < FRAME_RATES && hertz[code] != setup->frame_rate_hz) {
+    while (setup->frame_rate_hz && code < FRAME_RATES &&
+           gfx_flash_byte(&hertz[code]) != setup->frame_rate_hz) {
         code++;
     }
     return code;

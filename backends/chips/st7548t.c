@@ -2,6 +2,7 @@
 #include "gfx/chips/st7548t.h"
 
 #include "common.h"
+#include "gfx/flash.h"
 
 enum {
     FUNCTION = 0x20, /* In both instruction sets. */
@@ -128,9 +129,11 @@ static void address(gfx_script_t *script, const gfx_run_t *run)
 
 static void encode(const gfx_settings_t *settings, uint8_t *bytes, size_t length)
 {
-    static const uint8_t reversed[16] = {0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15};
+    static const uint8_t reversed[16] GFX_FLASH = {0, 8, 4, 12, 2, 10, 6, 14,
+                                                   1, 9, 5, 13, 3, 11, 7, 15};
     for (size_t i = 0; setup_of(settings)->msb_on_top && i < length; i++) {
-        bytes[i] = (uint8_t)(reversed[bytes[i] & 15] << 4 | reversed[bytes[i] >> 4]);
+        bytes[i] = (uint8_t)(gfx_flash_byte(&reversed[bytes[i] & 15]) << 4 |
+                             gfx_flash_byte(&reversed[bytes[i] >> 4]));
     }
 }
 

@@ -1,6 +1,8 @@
 /* The calls that change what the next flush tells the chip. */
 #include <string.h>
 
+#include "gfx/flash.h"
+
 #include "flush.h"
 #include "layout.h"
 #include "set_up.h"
@@ -88,7 +90,7 @@ gfx_status_t gfx_display_close(gfx_display_t *display)
 gfx_status_t gfx_display_set_orientation(gfx_display_t *display, gfx_rotation_t rotation,
                                          uint8_t mirror)
 {
-    static const uint8_t orientations[] = {
+    static const uint8_t orientations[] GFX_FLASH = {
         [GFX_ROTATE_0] = 0,
         [GFX_ROTATE_90] = GFX_TURNED | GFX_MIRROR_X,
         [GFX_ROTATE_180] = GFX_MIRROR_BOTH,
@@ -100,7 +102,7 @@ gfx_status_t gfx_display_set_orientation(gfx_display_t *display, gfx_rotation_t 
     if (display->flush.stage != GFX_STAGE_IDLE) {
         return GFX_ERROR_IN_PROGRESS;
     }
-    const uint8_t change = display->orientation ^ orientations[rotation] ^ mirror;
+    const uint8_t change = display->orientation ^ gfx_flash_byte(&orientations[rotation]) ^ mirror;
     if (change) {
         display->orientation ^= change;
         display->turned = display->orientation & GFX_TURNED ? &gfx_turned : NULL;
