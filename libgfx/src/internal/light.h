@@ -10,10 +10,9 @@
 /* In flash. */
 extern const uint16_t gfx_light_of_gray[256];
 
-static inline uint16_t gfx_light(unsigned gray)
-{
-    return gfx_flash_16(gfx_light_of_gray + gray);
-}
+/* A macro, because even an inlined call upsets the registers of diffusion's loop on a Cortex-M0. */
+#define gfx_light(gray)                                                                            \
+    (GFX_SEPARATE_FLASH ? gfx_flash_16(&gfx_light_of_gray[gray]) : gfx_light_of_gray[gray])
 
 /* The gray whose light is nearest. */
 uint8_t gfx_gray_of_light(uint16_t light);
