@@ -2,8 +2,8 @@
 #include "compose.h"
 
 enum {
-    /* Whether the loop that sets pixels can hold two columns in a register. */
-    TAKES_PAIRS = UINT_MAX > 0xFFFF,
+    /* An 8-bit processor has no register for two columns, and no flash to spare for more loops. */
+    IS_WIDE = UINT_MAX > 0xFFFF,
 };
 
 /*
@@ -65,7 +65,25 @@ GFX_NOINLINE static void set_pair(const gfx_block_t *block, const uint8_t *from,
     set_columns(block, from, to, *column, 2);
 }
 
-/* Touches no byte past a row's last set pixel. */
+/* The same at 4 bpp. Like ink_column(), it touches no byte past a row's last set pixel. */
+GFX_NOINLINE static void set_levels(const gfx_block_t *block, const uint8_t *from, uint8_t *row,
+                                    const column_t *column)
+{
+    const uintptr_t end = (uintptr_t)row + (size_t)block->canvas->stride * block->height;
+    do {
+        unsigned bits = (gfx_source_byte(&block->source, from) & column->mask) * column->factor
+                        << (GFX_UNSIGNED_BITS - 16);
+        uint8_t *to = row;
+        do {
+            *to++ |= (uint8_t)gfx_pair_cover(bits);
+            bits <<= 2;
+        } while (bits);
+        from += block->source.stride;
+        row += block->canvas->stride;
+    } while ((uintptr_t)row != end);
+}
+
+/* Any ink, skew and depth. */
 GFX_NOINLINE static void ink_column(const gfx_block_t *block, const uint8_t *from, uint8_t *row,
                                     const column_t *column)
 {
@@ -100,36 +118,38 @@ GFX_NOINLINE static void ink_column(const gfx_block_t *block, const uint8_t *fro
 
 void gfx_compose_stencil(const gfx_block_t *block)
 {
-    const gfx_canvas_t *const canvas = block->canvas;
+    const bool is_plain = block->ink == GFX_BLACK && !block->source.skew;
     const uint8_t *from = block->source.bits;
-    uint8_t *to = canvas->bits + (size_t)block->y * canvas->stride;
-    uint_fast8_t bit = block->source.bit;
     unsigned x = block->x;
+    uint_fast8_t bit = block->source.bit;
     int rest = (int)(block->width + bit);
     do {
+        const gfx_canvas_t *const canvas = block->canvas;
+        uint8_t *to = canvas->bits + (size_t)block->y * canvas->stride;
+        void (*draw)(const gfx_block_t *, const uint8_t *, uint8_t *, const column_t *) =
+            set_column;
+        unsigned bytes = 1;
         column_t column;
-        column.mask =
-            (uint_fast8_t)((rest < 8 ? (uint8_t)(0xFF00U >> rest) : 0xFF) & (0xFFU >> bit));
-        column.factor = 0x100U << bit;
         if (canvas->depth == 4) {
-            column.factor >>= x & 1;
-            ink_column(block, from, to + (x >> 1), &column);
+            column.factor = 0x100U << bit >> (x & 1);
+            to += x >> 1;
+            draw = IS_WIDE ? set_levels : ink_column;
         } else {
-            column.factor >>= x & 7;
-            if (block->ink != GFX_BLACK || block->source.skew) {
-                ink_column(block, from, to + (x >> 3), &column);
-            } else if (TAKES_PAIRS && rest > 8 && bit == 0) {
-                rest -= 8;
-                column.mask = rest < 8 ? (uint8_t)(0xFF00U >> rest) : 0xFF;
-                set_pair(block, from++, to + (x >> 3), &column);
-                x += 8;
-            } else {
-                set_column(block, from, to + (x >> 3), &column);
+            column.factor = 0x100U << bit >> (x & 7);
+            to += x >> 3;
+            if (IS_WIDE && rest > 8 && is_plain && bit == 0) {
+                draw = set_pair;
+                bytes = 2;
             }
         }
-        x += 8U - bit;
+        rest -= (int)(8 * bytes);
+        column.mask = (uint_fast8_t)(0xFFU >> bit);
+        if (rest < 0) {
+            column.mask &= (uint_fast8_t)(0xFFU << -rest);
+        }
+        x += 8 * bytes - bit;
+        from += bytes;
+        (is_plain ? draw : ink_column)(block, from - bytes, to, &column);
         bit = 0;
-        from++;
-        rest -= 8;
     } while (rest > 0);
 }
