@@ -144,9 +144,9 @@ static GFX_INLINE void shift_vector(size_t size, uint8_t *to, const uint8_t *fro
 static GFX_INLINE void copy_by_vectors(const plan_t plan, size_t size)
 {
     const size_t final_vector = plan.last - size;
-    for (size_t row = 0; row < plan.rows; row++) {
-        uint8_t *const to = plan.to + (ptrdiff_t)row * plan.to_stride;
-        const uint8_t *const start = plan.from + (ptrdiff_t)row * plan.from_stride;
+    const uint8_t *const last_row = plan.to + plan.to_stride * (ptrdiff_t)(plan.rows - 1);
+    const uint8_t *start = plan.from;
+    for (uint8_t *to = plan.to;; to += plan.to_stride, start += plan.from_stride) {
         const uint8_t *const from = start + plan.skip;
         gfx_put_bits(to, ((unsigned)start[0] << 8 | from[0]) >> plan.shift, plan.head);
         gfx_put_bits(to + plan.last,
@@ -156,11 +156,14 @@ static GFX_INLINE void copy_by_vectors(const plan_t plan, size_t size)
             shift_vector(size, to + at, from + at - 1, plan.shift);
         }
         shift_vector(size, to + final_vector, from + final_vector - 1, plan.shift);
+        if (to == last_row) {
+            break;
+        }
     }
 }
 
 #ifdef __SSE2__
-__attribute__((target("avx2"))) static void copy_by_avx2(const plan_t *plan)
+__attribute__((target("avx2,bmi2"))) static void copy_by_avx2(const plan_t *plan)
 {
     if (plan->last > 32) {
         copy_by_vectors(*plan, 32);
@@ -173,7 +176,7 @@ __attribute__((target("avx2"))) static void copy_by_avx2(const plan_t *plan)
 GFX_NOINLINE static void copy_long_rows(const plan_t *plan)
 {
 #ifdef __SSE2__
-    if (__builtin_cpu_supports("avx2")) {
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")) {
         copy_by_avx2(plan);
         return;
     }

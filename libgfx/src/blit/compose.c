@@ -15,57 +15,71 @@ typedef struct {
     unsigned factor;
 } column_t;
 
+/* How many bytes of a row of the source lie over how many of the canvas. */
+typedef enum {
+    ONE_OVER_ONE,
+    ONE_OVER_TWO,
+    TWO_OVER_TWO, /* Byte for byte. */
+    TWO_OVER_THREE,
+} overlap_t;
+
+static GFX_INLINE void set_row(const gfx_source_t *source, const uint8_t *from, uint8_t *to,
+                               column_t column, overlap_t overlap)
+{
+    const size_t last = overlap >= TWO_OVER_TWO;
+    unsigned bits = (uint_fast8_t)(gfx_source_byte(source, from + last) & column.mask);
+    if (overlap == TWO_OVER_TWO) {
+        to[1] |= (uint8_t)bits;
+        to[0] |= gfx_source_byte(source, from);
+        return;
+    }
+    bits *= column.factor;
+    if (overlap != ONE_OVER_ONE) {
+        to[last + 1] |= (uint8_t)bits;
+    }
+    if (overlap == TWO_OVER_THREE) {
+        bits = bits >> 8 | gfx_source_byte(source, from) * column.factor;
+        to[1] |= (uint8_t)bits;
+    }
+    to[0] |= (uint8_t)(bits >> 8);
+}
+
 static GFX_INLINE void set_rows(const gfx_block_t *block, const uint8_t *from, uint8_t *to,
-                                column_t column, unsigned bytes, bool straddles)
+                                column_t column, overlap_t overlap)
 {
     const gfx_source_t source = block->source;
     const size_t stride = block->canvas->stride;
     const uintptr_t end = (uintptr_t)to + stride * block->height;
     do {
-        unsigned bits = (uint_fast8_t)(gfx_source_byte(&source, from + bytes - 1) & column.mask);
-        if (bytes == 2) {
-            bits |= (unsigned)gfx_source_byte(&source, from) << 8;
-        }
-        bits *= column.factor;
-        if (straddles) {
-            to[bytes] |= (uint8_t)bits;
-        }
-        bits >>= 8;
-        if (bytes == 2) {
-            to[1] |= (uint8_t)bits;
-            bits >>= 8;
-        }
-        to[0] |= (uint8_t)bits;
+        set_row(&source, from, to, column, overlap);
         from += source.stride;
         to += stride;
     } while ((uintptr_t)to != end);
-}
-
-static GFX_INLINE void set_columns(const gfx_block_t *block, const uint8_t *from, uint8_t *to,
-                                   column_t column, unsigned bytes)
-{
-    if ((column.mask * column.factor & 0xFF) != 0) {
-        set_rows(block, from, to, column, bytes, true);
-    } else {
-        set_rows(block, from, to, column, bytes, false);
-    }
 }
 
 /* Most text: rows that start on a byte, and turn pixels on at 1 bpp. */
 GFX_NOINLINE static void set_column(const gfx_block_t *block, const uint8_t *from, uint8_t *to,
                                     const column_t *column)
 {
-    set_columns(block, from, to, *column, 1);
+    if ((column->mask * column->factor & 0xFF) != 0) {
+        set_rows(block, from, to, *column, ONE_OVER_TWO);
+    } else {
+        set_rows(block, from, to, *column, ONE_OVER_ONE);
+    }
 }
 
-/* A whole column and then `column`. */
+/* A whole column and then `column`, if they lie byte for byte or reach into a third byte. */
 GFX_NOINLINE static void set_pair(const gfx_block_t *block, const uint8_t *from, uint8_t *to,
                                   const column_t *column)
 {
-    set_columns(block, from, to, *column, 2);
+    if (column->factor == 0x100) {
+        set_rows(block, from, to, *column, TWO_OVER_TWO);
+    } else {
+        set_rows(block, from, to, *column, TWO_OVER_THREE);
+    }
 }
 
-/* The same at 4 bpp. Like ink_column(), it touches no byte past a row's last set pixel. */
+/* set_column() at 4 bpp. Like ink_column(), it touches no byte past a row's last set pixel. */
 GFX_NOINLINE static void set_levels(const gfx_block_t *block, const uint8_t *from, uint8_t *row,
                                     const column_t *column)
 {
@@ -137,7 +151,8 @@ void gfx_compose_stencil(const gfx_block_t *block)
         } else {
             column.factor = 0x100U << bit >> (x & 7);
             to += x >> 3;
-            if (IS_WIDE && rest > 8 && is_plain && bit == 0) {
+            if (IS_WIDE && rest > 8 && is_plain && bit == 0 &&
+                ((x & 7) == 0 || (x & 7) + (unsigned)rest > 16)) {
                 draw = set_pair;
                 bytes = 2;
             }

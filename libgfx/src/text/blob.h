@@ -34,23 +34,29 @@ static GFX_INLINE bool gfx_blob_get(const gfx_font_t *face, gfx_offset_t offset,
            gfx_blob_fetch(face, offset, size, scratch, bytes);
 }
 
+/* Inlined at -O2, the next search runs a small core out of registers. */
+#if GFX_FOR_SPEED && defined(__GNUC__)
+#define GFX_BLOB_APART __attribute__((noinline, unused))
+#else
+#define GFX_BLOB_APART GFX_INLINE
+#endif
+
 /* Turns `*index` from a distance into a sparse range to a count of glyphs. */
-static GFX_INLINE bool gfx_blob_find_in_bucket(const gfx_font_t *face, const uint8_t *range,
-                                               unsigned *index)
+static GFX_BLOB_APART bool gfx_blob_find_in_bucket(const gfx_font_t *face, const uint8_t *range,
+                                                   unsigned *index)
 {
     uint8_t scratch[GFX_MAX_BUCKET_CODES];
     const uint8_t shift = gfx_blob_8(range + GFX_RANGE_BUCKET_SHIFT) & 15;
-    const gfx_offset_t buckets = gfx_blob_offset(range + GFX_RANGE_BUCKETS);
+    gfx_offset_t offset = gfx_blob_offset(range + GFX_RANGE_BUCKETS);
     const uint8_t *bytes = NULL;
-    if (!gfx_blob_get(face, buckets + (gfx_offset_t)(*index >> shift) * 2, 4, scratch, &bytes)) {
+    if (!gfx_blob_get(face, offset + (gfx_offset_t)(*index >> shift) * 2, 4, scratch, &bytes)) {
         return false;
     }
+    offset += ((gfx_offset_t)(gfx_blob_16(range + GFX_RANGE_SPAN) >> shift) + 2) * 2;
     const unsigned start = gfx_blob_16(bytes);
     unsigned count = gfx_blob_16(bytes + 2) - start;
-    const gfx_offset_t codes =
-        buckets + ((gfx_offset_t)(gfx_blob_16(range + GFX_RANGE_SPAN) >> shift) + 2) * 2;
-    if (count - 1 >= GFX_MAX_BUCKET_CODES ||
-        !gfx_blob_get(face, codes + start, count, scratch, &bytes)) {
+    if (count > GFX_MAX_BUCKET_CODES || count == 0 ||
+        !gfx_blob_get(face, offset + start, count, scratch, &bytes)) {
         return false;
     }
     const uint8_t wanted = (uint8_t)*index;

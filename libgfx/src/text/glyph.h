@@ -56,6 +56,15 @@ gfx_line_box_t gfx_font_line_box(const gfx_font_t *font);
 /* Looks in each face of `font`. On failure `glyph` is left undefined. */
 bool gfx_glyph_find(gfx_glyph_t *glyph, const gfx_font_t *font, uint32_t code);
 
+static GFX_INLINE void gfx_glyph_forget_table(gfx_glyph_t *glyph)
+{
+#if GFX_SEPARATE_FLASH
+    (void)glyph;
+#else
+    glyph->count = 0;
+#endif
+}
+
 /* All zeros does the same. */
 static GFX_INLINE void gfx_glyph_begin(gfx_glyph_t *glyph)
 {

@@ -32,7 +32,7 @@ gfx_line_box_t gfx_font_line_box(const gfx_font_t *font)
 
 bool gfx_glyph_find(gfx_glyph_t *glyph, const gfx_font_t *font, uint32_t code)
 {
-    gfx_glyph_begin(glyph);
+    gfx_glyph_forget_table(glyph);
     for (const gfx_font_t *link = font; link; link = link->rest) {
         const gfx_font_t *const face = glyph->face = gfx_font_face(link);
         if (gfx_face_is_in_place(face) ? gfx_blob_find(glyph, code, link == font)
