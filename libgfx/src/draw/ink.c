@@ -18,7 +18,7 @@ uint8_t gfx_level_pattern(const gfx_canvas_t *canvas, gfx_ink_t level, int y)
 
 void gfx_invert_bytes(uint8_t *bytes, size_t count)
 {
-#if defined(__GNUC__) && UINTPTR_MAX > UINT16_MAX
+#if defined(__GNUC__) && UINTPTR_MAX > UINT16_MAX && GFX_FOR_SPEED
     typedef uintptr_t __attribute__((may_alias)) word_t;
     if (count >= 2 * sizeof(word_t)) {
         for (; (uintptr_t)bytes % sizeof(word_t) != 0; count--) {
