@@ -6,6 +6,7 @@
 
 #include "fonts.h"
 #include "text_file.h"
+#include "unicode.h"
 
 typedef struct {
     const char *path;
@@ -95,7 +96,8 @@ static void expect_freetype(const gfx_font_t *font, recipe_t recipe, size_t leas
     size_t compared = 0;
     for (uint32_t code = 0; gfx_charset_find(set, &code); code++) {
         const FT_UInt index = FT_Get_Char_Index(face, code);
-        if (index && !draws_as(font, code, face, index, recipe.options.depth == 4)) {
+        const bool is_drawn = gfx_character_kind(code) != GFX_CHARACTER_IGNORABLE;
+        if (index && is_drawn && !draws_as(font, code, face, index, recipe.options.depth == 4)) {
             cr_assert_fail("U+%04X of %s", code, recipe.path);
         }
         compared += index != 0;

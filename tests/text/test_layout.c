@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "gfx/draw.h"
+#include "overhanging.h"
 #include "paper.h"
 
 /* The lines of `text` in a box `columns` half-width characters wide, with "|" after each. */
@@ -13,7 +14,7 @@ static const char *wrapped(const char *text, int columns)
         cr_assert_gt(line.next, 0);
         cr_assert_eq(line.width,
                      gfx_text_width(&gfx_font_cjk16, format_text("%.*s", (int)line.length, text)));
-        lines = format_text("%s%.*s|", lines, (int)line.length, text);
+        lines = format_text("%s%.*s%s|", lines, (int)line.length, text, line.hyphenated ? "-" : "");
         text += line.next;
     }
     return lines;
@@ -47,6 +48,52 @@ Test(text_wrap, punctuation_carries_its_neighbour_along)
     cr_expect_str_eq(wrapped("温度湿“度”", 7), "温度湿|“度”|");
     cr_expect_str_eq(wrapped("温度湿度 ，电", 8), "温度湿|度 ，电|");
     cr_expect_str_eq(wrapped("abcdefgh。", 8), "abcdefg|h。|");
+}
+
+Test(text_wrap, punctuation_follows_unicode)
+{
+    cr_expect_str_eq(wrapped("Connecting…please wait", 14), "Connecting…|please wait|");
+    cr_expect_str_eq(wrapped("input/output/monitor", 15), "input/output/|monitor|");
+    cr_expect_str_eq(wrapped("on 24/7", 6), "on|24/7|");
+    cr_expect_str_eq(wrapped("温度开/关", 6), "温度|开/关|");
+    cr_expect_str_eq(wrapped("温度チェック", 6), "温度|チェッ|ク|");
+    const int syllable = gfx_text_width(&gfx_font_cjk16, "설") / 8;
+    cr_expect_str_eq(wrapped("설정 메뉴", 3 * syllable + 1), "설정|메뉴|");
+}
+
+Test(text_wrap, quotation_marks_stay_with_what_they_hold)
+{
+    cr_expect_str_eq(wrapped("»schnell« weg", 11), "»schnell«|weg|");
+    cr_expect_str_eq(wrapped("so »schnell«", 10), "so|»schnell«|");
+    cr_expect_str_eq(wrapped("„schnell“ weg", 11), "„schnell“|weg|");
+    cr_expect_str_eq(wrapped("il dit « oui » ici", 9), "il dit|« oui »|ici|");
+    cr_expect_str_eq(wrapped("« a oui » ici", 8), "« a|oui »|ici|");
+    cr_expect_str_eq(wrapped("“温度”湿", 6), "“温度”|湿|");
+}
+
+Test(text_wrap, spaces_and_joiners_of_all_kinds)
+{
+    cr_expect_str_eq(wrapped("one\u2009two", 5), "one|two|");
+    cr_expect_str_eq(wrapped("one\u3000two\tsix", 5), "one|two|six|");
+    cr_expect_str_eq(wrapped("one\u200Btwo", 5), "one|two|");
+    cr_expect_str_eq(wrapped("is 5\u202FV", 5), "is|5\u202FV|");
+    cr_expect_str_eq(wrapped("温度\u2060湿", 4), "温|度\u2060湿|");
+    cr_expect_str_eq(wrapped("a\u2028b\fc", 9), "a|b|c|");
+    cr_expect_str_eq(wrapped("\uFEFF温度", 1), "\uFEFF温|度|");
+}
+
+Test(text_wrap, a_soft_hyphen_shows_only_at_a_break)
+{
+    cr_expect_str_eq(wrapped("Tem\u00ADpe\u00ADratur", 10), "Tem\u00ADpe\u00ADratur|");
+    cr_expect_str_eq(wrapped("Tem\u00ADpe\u00ADratur", 6), "Tem\u00ADpe\u00AD-|ratur|");
+    cr_expect_str_eq(wrapped("Tem\u00ADpe\u00ADra", 5), "Tem\u00AD-|pe\u00ADra|");
+    cr_expect_str_eq(wrapped("ab\u00AD cd", 4), "ab\u00AD|cd|");
+}
+
+Test(text_wrap, a_mark_never_starts_a_line)
+{
+    cr_expect_str_eq(wrapped("abe\u0301d", 3), "abe\u0301|d|");
+    cr_expect_str_eq(wrapped("e\u0301\u0323a", 0), "e\u0301\u0323|a|");
 }
 
 Test(text_wrap, every_line_takes_something)
@@ -134,6 +181,49 @@ Test(text_box, ellipsis)
     const gfx_rect_t box = {0, 0, 20, 8};
     cr_expect_eq(gfx_text_measure(&gfx_font_small, &box, "aaaaaaa", 7, &cut).width,
                  gfx_text_width(&gfx_font_small, "aa..."));
+}
+
+Test(text_box, a_hyphen_counts_in_its_line)
+{
+    const gfx_text_extent_t extent =
+        expect_box(36, 20, "Tem\u00ADperat", OPTIONS(.wrap = true, .align = GFX_ALIGN_END),
+                   PLACED({12, 0, "Tem-"}, {6, 10, "perat"}));
+    cr_expect(extent.lines == 2 && !extent.truncated);
+}
+
+static int count_ink(gfx_canvas_t *paper)
+{
+    int count = 0;
+    for (size_t i = 0; i < paper_bytes(paper); i++) {
+        count += __builtin_popcount(paper->bits[i]);
+    }
+    gfx_fill(paper, GFX_WHITE);
+    return count;
+}
+
+Test(text_box, overhanging_ink_is_kept_where_the_box_has_room)
+{
+    gfx_canvas_t paper = paper_new(160, 160, 1);
+    const char *const texts[] = {"Jd", "ď", "Ẳ", "Ẳď\nJď"};
+    for (size_t i = 0; i < COUNT(texts) * 2 * 4 * 9; i++) {
+        const char *const text = texts[i % COUNT(texts)];
+        const size_t way = i / COUNT(texts);
+        gfx_text_options_t options = {
+            .scale = 1 + way % 2, .direction = way / 2 % 4, .wrap = way % 3 == 0};
+        const gfx_text_extent_t size = gfx_draw_text_styled(&paper, &overhanging, 20, 20, text,
+                                                            GFX_TEXT_ALL, GFX_BLACK, &options);
+        const int whole = count_ink(&paper);
+        gfx_rect_t box = {20, 20, size.width, size.height};
+        gfx_draw_text_box(&paper, &overhanging, &box, text, GFX_TEXT_ALL, GFX_BLACK, &options);
+        cr_assert_lt(count_ink(&paper), whole, "'%s' has to overhang", text);
+        box.width += 7 * options.scale;
+        box.height += 7 * options.scale;
+        options.align = way / 8 % 3;
+        options.vertical_align = way / 24;
+        gfx_draw_text_box(&paper, &overhanging, &box, text, GFX_TEXT_ALL, GFX_BLACK, &options);
+        cr_expect_eq(count_ink(&paper), whole, "'%s', way %zu", text, way);
+    }
+    paper_free(&paper);
 }
 
 Test(text_box, pages_add_up_to_the_text)

@@ -1,9 +1,10 @@
 /**
  * @file Drawing, measuring and laying out UTF-8 text.
  *
- * "\n" starts a new line, "\r" takes no room and a tab is a space. Invalid UTF-8 stands for U+FFFD.
- * A character that the font lacks is drawn as a box. A null text is an empty one, and a null font
- * has only boxes. Results in pixels stop at the limits of gfx_coord_t.
+ * "\n" starts a new line and a tab is a space. Invalid UTF-8 stands for U+FFFD. In any font, spaces
+ * of all widths are blank, and "\r", soft hyphens and other default-ignorable characters take no
+ * room. A character that the font lacks is drawn as a box. A null text is an empty one, and a null
+ * font has only boxes. Results in pixels stop at the limits of gfx_coord_t.
  */
 #ifndef GFX_TEXT_H
 #define GFX_TEXT_H
@@ -65,7 +66,7 @@ typedef struct {
     bool ellipsis;         /**< Ends a line with an ellipsis where text is cut off. */
     bool opaque;           /**< Fills the box with `background` first. */
     gfx_ink_t background;  /**< Used if `opaque`. */
-    uint8_t scale;         /**< Pixels along each side of a glyph's dot; 0 means 1. */
+    uint8_t scale;         /**< Pixels along each side of a glyph's pixel; 0 means 1. */
     int8_t letter_spacing; /**< Pixels added between characters, not scaled. */
     int8_t line_spacing;   /**< Pixels added between lines, not scaled. */
 } gfx_text_options_t;
@@ -86,7 +87,7 @@ gfx_text_extent_t gfx_draw_text_styled(gfx_canvas_t *canvas, const gfx_font_t *f
 /**
  * Draws as many whole lines of `text` as fit `box`, and nothing outside it. A box that is too small
  * but not empty still takes one character on one line, so that paging always moves on. A null `box`
- * is as large as the canvas.
+ * is as large as the canvas. Where the box has room, text moves in to keep overhanging ink.
  */
 gfx_text_extent_t gfx_draw_text_box(gfx_canvas_t *canvas, const gfx_font_t *font,
                                     const gfx_rect_t *box, const char *text, size_t length,
@@ -101,12 +102,13 @@ typedef struct {
     size_t length;     /**< Bytes to draw: without the spaces or the newline that end the line. */
     size_t next;       /**< Where the next line starts; 0 only if the text is empty. */
     gfx_coord_t width; /**< Of the bytes to draw. */
+    bool hyphenated;   /**< The line ends at a soft hyphen, and has room for a "-" after it. */
 } gfx_text_line_t;
 
 /**
- * Finds the first line of `text` when it is wrapped to `width` pixels. Lines break after spaces and
- * hyphens and between CJK characters, but neither before closing punctuation nor after opening
- * punctuation. A word wider than the line is split. Of `options`, scale and letter_spacing count.
+ * Finds the first line of `text` when it is wrapped to `width` pixels. Lines break where Unicode's
+ * UAX 14 allows it. A word wider than the line is split. Of `options`, scale and letter_spacing
+ * count.
  */
 gfx_text_line_t gfx_text_break_line(const gfx_font_t *font, gfx_coord_t width, const char *text,
                                     size_t length, const gfx_text_options_t *options);

@@ -22,10 +22,4 @@ static inline uint32_t gfx_utf8_next(const char **text, const char *end)
 /* The same for text in flash, which ends at a NUL. */
 uint32_t gfx_utf8_next_flash(const char **text);
 
-/* Characters that take no room if the font lacks them: CR, joiners, variation selectors, BOM. */
-static inline bool gfx_code_is_invisible(uint32_t code)
-{
-    return code == '\r' || code - 0x200B <= 4 || code >> 4 == 0xFE0 || code == 0xFEFF;
-}
-
 #endif

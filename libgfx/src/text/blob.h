@@ -69,17 +69,17 @@ static GFX_BLOB_APART bool gfx_blob_find_in_bucket(const gfx_font_t *face, const
     return false;
 }
 
-/* Lets gfx_glyph_next() take any entry of a table without a search. A tab needs the search. */
+/* Lets gfx_glyph_next() take entries of a table without a search, for codes that have no role. */
 static GFX_INLINE void gfx_blob_keep_table(gfx_glyph_t *glyph, uint32_t first, uint32_t count,
                                            gfx_offset_t table)
 {
 #if GFX_SEPARATE_FLASH
     (void)glyph, (void)first, (void)count, (void)table;
 #else
-    if (GFX_BLOB_IS_IN_PLACE && first > '\t' &&
+    if (GFX_BLOB_IS_IN_PLACE && first >= ' ' && first < GFX_FIRST_WITH_ROLE &&
         gfx_blob_holds(glyph->face, table, (gfx_offset_t)count * GFX_ENTRY_BYTES)) {
         glyph->first = first;
-        glyph->count = count;
+        glyph->count = count < GFX_FIRST_WITH_ROLE - first ? count : GFX_FIRST_WITH_ROLE - first;
         glyph->table = glyph->face->blob + table;
     }
 #endif

@@ -7,6 +7,7 @@
 #include "../blit/compose.h"
 #include "../internal/font_format.h"
 #include "../internal/utf8.h"
+#include "role.h"
 
 /* A glyph, and what makes the next one quicker to find. gfx_glyph_begin() starts a line. */
 typedef struct {
@@ -94,7 +95,19 @@ static GFX_INLINE int gfx_glyph_next(gfx_glyph_t *glyph, const gfx_font_t *font,
 
 static GFX_INLINE int gfx_glyph_advance(const gfx_glyph_t *glyph)
 {
+    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no code is in an empty table.
     return glyph->entry[GFX_ENTRY_ADVANCE];
+}
+
+/* Gives the glyph an entry to write to, which need not be a copy of its last. */
+static GFX_INLINE uint8_t *gfx_glyph_own_entry(gfx_glyph_t *glyph)
+{
+#if GFX_SEPARATE_FLASH
+    return glyph->entry;
+#else
+    glyph->entry = glyph->copy;
+    return glyph->copy;
+#endif
 }
 
 /* `painter`, or if that is null the compositor for a glyph of either depth. */

@@ -50,6 +50,7 @@ void gfx_walk_on(gfx_walk_t *walk, const gfx_setting_t *setting, uint32_t code);
 typedef struct {
     const char *end, *next;
     int32_t width;
+    bool is_hyphenated; /* A hyphen follows, which `width` does not count. */
 } gfx_line_t;
 
 /* The line up to the next newline. */

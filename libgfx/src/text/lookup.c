@@ -1,4 +1,6 @@
 /* From a character to a glyph, through the faces of a chain. */
+#include <string.h>
+
 #include "in_place.h"
 
 enum {
@@ -43,18 +45,32 @@ bool gfx_glyph_find(gfx_glyph_t *glyph, const gfx_font_t *font, uint32_t code)
     return false;
 }
 
-/* The font's own box; none for an invisible character; or, if the font is damaged, ours. */
-static void find_stand_in(gfx_glyph_t *glyph, const gfx_font_t *font, uint32_t code)
+/* Replaces a glyph that has a role or was not `found`, or returns false. A damaged font gets our
+ * box. */
+static bool stand_in(gfx_glyph_t *glyph, const gfx_font_t *font, uint32_t code, bool found)
 {
-    static const uint8_t entries[2 * GFX_ENTRY_BYTES] GFX_FLASH = {
+    const gfx_role_t role = code == ' ' ? GFX_ROLE_SPACE : gfx_code_role(code);
+    if (found && !role) {
+        return false;
+    }
+    static const uint8_t box[GFX_ENTRY_BYTES] GFX_FLASH = {
         4, LAST_RESORT_ROWS, 0, LAST_RESORT_ROWS, 5, 0xF9, 0x99, 0x9F};
-    const bool is_invisible = gfx_code_is_invisible(code);
-    if (is_invisible || !gfx_glyph_find(glyph, font, GFX_CODE_BOX)) {
+    if (!found && !(role && gfx_glyph_find(glyph, font, role > GFX_ROLE_SPACE ? '0' : ' ')) &&
+        !gfx_glyph_find(glyph, font, GFX_CODE_BOX)) {
         gfx_glyph_begin(glyph);
-        gfx_glyph_set_entry(glyph, entries + (is_invisible ? GFX_ENTRY_BYTES : 0));
+        gfx_glyph_set_entry(glyph, box);
         glyph->face = NULL;
     }
     glyph->code = GFX_CODE_BOX;
+    if (role) {
+        const unsigned times =
+            role == GFX_ROLE_INVISIBLE ? 0U : 1U + (role == GFX_ROLE_EM_SPACE && !found);
+        const unsigned advance = glyph->entry[GFX_ENTRY_ADVANCE] * times;
+        uint8_t *const entry = gfx_glyph_own_entry(glyph);
+        memset(entry, 0, GFX_ENTRY_BYTES);
+        entry[GFX_ENTRY_ADVANCE] = (uint8_t)advance;
+    }
+    return true;
 }
 
 int gfx_glyph_kern(gfx_glyph_t *glyph, uint32_t code)
@@ -71,12 +87,16 @@ int gfx_glyph_search(gfx_glyph_t *glyph, const gfx_font_t *font, uint32_t code)
 {
     const gfx_font_t *const kerned = (glyph->flags & GFX_FLAG_KERNED) ? glyph->face : NULL;
     code = code == '\t' ? ' ' : code;
-    if (!gfx_glyph_find(glyph, font, code)) {
-        find_stand_in(glyph, font, code);
-    } else if (kerned && glyph->face == kerned) {
-        return gfx_glyph_kern(glyph, code);
-    } else {
-        glyph->code = code;
+    const bool found = gfx_glyph_find(glyph, font, code);
+    /* Hanzi, Hangul and printable ASCII have no role. */
+    const bool is_plain =
+        found && (code - 0x3400 < 0xC800 || code - ' ' < GFX_FIRST_WITH_ROLE - ' ');
+    if (!is_plain && stand_in(glyph, font, code, found)) {
+        return 0;
     }
+    if (kerned && glyph->face == kerned) {
+        return gfx_glyph_kern(glyph, code);
+    }
+    glyph->code = code;
     return 0;
 }

@@ -51,8 +51,9 @@ const char *gfx_text_find_missing(const gfx_font_t *font, const char *text)
     while (text && *text) {
         const char *const start = text;
         const uint32_t code = gfx_utf8_next(&text, NULL);
-        if (code != '\n' && !gfx_code_is_invisible(code) &&
-            !gfx_font_has_glyph(font, code == '\t' ? ' ' : code)) {
+        const bool is_blank = code == '\n' || code == '\t' || code == ' ' ||
+                              gfx_code_role(code) >= GFX_ROLE_INVISIBLE;
+        if (!is_blank && !gfx_font_has_glyph(font, code)) {
             return start;
         }
     }
