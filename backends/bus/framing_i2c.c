@@ -9,11 +9,14 @@ enum {
     CONTROL_A0 = 0x40,
     /* Past this many, commands are cheaper in a transaction of their own than with Co. */
     MOST_JOINED_COMMANDS = 2,
+    /* That many cost the same either way, but joined they take room that short transfers lack. */
+    SHORT_TRANSFER = 32,
 };
 
 static bool joins(const gfx_message_t *link, size_t commands, size_t data)
 {
-    return data && commands <= MOST_JOINED_COMMANDS && link->limit >= 2 * commands + 2;
+    const size_t most = link->limit > SHORT_TRANSFER ? MOST_JOINED_COMMANDS : 1;
+    return data && commands <= most && link->limit >= 2 * commands + 2;
 }
 
 static void cut(gfx_message_t *message, gfx_transfer_t *transfer)

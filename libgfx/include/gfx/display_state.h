@@ -17,6 +17,18 @@
 #define GFX_PRIVATE_HEAD 32
 #define GFX_PRIVATE_TAIL 8
 
+/*
+ * On AVR, a 1-bit chip on I2C can do with a lean buffer, for what fits one transfer of Arduino's
+ * Wire. Its scripts then borrow some of the room on both sides, and must be short.
+ */
+#ifdef __AVR__
+#define GFX_PRIVATE_CAN_BE_LEAN 1
+#else
+#define GFX_PRIVATE_CAN_BE_LEAN 0
+#endif
+#define GFX_PRIVATE_LEAN_BUFFER 31
+#define GFX_PRIVATE_LEAN_SCRIPT 59
+
 /* Everything but the pixels: the dirty map, and a buffer for a script or for eight lines. */
 #define GFX_PRIVATE_BYTES(width, height, depth)                                                    \
     (GFX_PRIVATE_EITHER_WAY(GFX_PRIVATE_DIRTY, width, height, depth) + GFX_PRIVATE_HEAD +          \

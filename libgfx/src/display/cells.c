@@ -144,17 +144,22 @@ static bool next(gfx_display_t *display)
     return true;
 }
 
+GFX_APART void gfx_cells_mark(const gfx_canvas_t *canvas, int left, int top, int right, int bottom)
+{
+    gfx_raster_mark(canvas, &(gfx_box_t){left, top, right, bottom});
+}
+
 static void undo(gfx_display_t *display)
 {
     const cursor_t *const cursor = &display->cursor.cells;
-    const gfx_coord_t top = (gfx_coord_t)(cursor->band * GFX_CELL_SIZE);
-    const gfx_coord_t left = (gfx_coord_t)cursor->from;
-    const gfx_coord_t width = (gfx_coord_t)(cursor->to - cursor->from);
-    gfx_box_t box = {left, top, left + width, top + 1};
+    const int top = cursor->band * GFX_CELL_SIZE;
+    const int left = (int)cursor->from;
+    const int right = (int)cursor->to;
     if (display->turned) {
-        box = (gfx_box_t){top, left, top + 1, left + width};
+        gfx_cells_mark(&display->canvas, top, left, top + 1, right);
+    } else {
+        gfx_cells_mark(&display->canvas, left, top, right, top + 1);
     }
-    gfx_raster_mark(&display->canvas, &box);
 }
 
 const gfx_planner_t gfx_planner_cells = {NULL, next, undo};

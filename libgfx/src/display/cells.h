@@ -10,4 +10,7 @@ bool gfx_cells_take_piece(gfx_display_t *display, gfx_piece_t *piece);
 /* Sends each piece as it is. */
 extern const gfx_planner_t gfx_planner_cells;
 
+/* Marks the cells under a box that is not empty and lies within the canvas. */
+void gfx_cells_mark(const gfx_canvas_t *canvas, int left, int top, int right, int bottom);
+
 #endif

@@ -1,4 +1,7 @@
-/* Setting a display up: checking the panel, and dividing the memory. */
+/*
+ * Setting a display up: checking the panel, and dividing the memory. This reads its arguments, not
+ * their copies in the display, so that link-time optimisation can work most of it out.
+ */
 #include <string.h>
 
 #include "cells.h"
@@ -44,9 +47,9 @@ static bool fits_chip(const gfx_panel_t *panel)
            panel->height <= chip->lines - panel->first_com && panel->contrast <= chip->max_contrast;
 }
 
-static gfx_status_t connect_bus(gfx_display_t *display, const gfx_bus_t *bus)
+static gfx_status_t connect_bus(gfx_display_t *display, const gfx_panel_t *panel,
+                                const gfx_bus_t *bus)
 {
-    const gfx_panel_t *const panel = display->panel;
     gfx_message_t *const link = &display->message;
     if (!gfx_panel_timing(panel, bus->framing->kind)) {
         return GFX_ERROR_WRONG_BUS;
@@ -64,17 +67,22 @@ static gfx_status_t connect_bus(gfx_display_t *display, const gfx_bus_t *bus)
 }
 
 /* Pixels, then the dirty map, then the buffer, which gets whatever is left. */
-static gfx_status_t divide_memory(gfx_display_t *display, uint8_t *memory, size_t size)
+static gfx_status_t divide_memory(gfx_display_t *display, const gfx_display_config_t *config,
+                                  size_t depth, size_t strip_rows)
 {
-    const size_t width = (size_t)display->panel->width;
-    const size_t height = (size_t)display->panel->height;
-    const size_t depth = display->canvas.depth;
-    const size_t pixels = display->strips.rows
-                              ? GFX_CANVAS_BYTES(width, display->strips.rows, depth)
+    const size_t width = (size_t)config->panel->width;
+    const size_t height = (size_t)config->panel->height;
+    const bool is_gray = config->panel->chip->layout->depth == 4;
+    uint8_t *const memory = config->memory;
+    const size_t size = config->size;
+    const size_t pixels = strip_rows
+                              ? GFX_CANVAS_BYTES(width, strip_rows, depth)
                               : GFX_PRIVATE_EITHER_WAY(GFX_CANVAS_BYTES, width, height, depth);
     const size_t cells = GFX_PRIVATE_EITHER_WAY(GFX_PRIVATE_DIRTY, width, height, depth);
     const size_t fixed = pixels + cells + GFX_PRIVATE_HEAD + GFX_PRIVATE_TAIL;
-    if (size < fixed + GFX_SCRIPT_BYTES || size < fixed + width * depth) {
+    const bool is_lean = GFX_PRIVATE_CAN_BE_LEAN && size == fixed + GFX_PRIVATE_LEAN_BUFFER &&
+                         !is_gray && config->bus->framing->kind == GFX_BUS_I2C;
+    if (!is_lean && (size < fixed + GFX_SCRIPT_BYTES || size < fixed + width * depth)) {
         return GFX_ERROR_MEMORY;
     }
     display->canvas.bits = memory;
@@ -82,8 +90,7 @@ static gfx_status_t divide_memory(gfx_display_t *display, uint8_t *memory, size_
     display->message.buffer = memory + pixels + cells;
     const size_t capacity = size - fixed < LARGEST_BUFFER ? size - fixed : LARGEST_BUFFER;
     display->capacity = (uint16_t)capacity;
-    display->most_dots =
-        (uint16_t)(display->panel->chip->layout->depth == 4 ? capacity >> 4 << 2 : capacity);
+    display->most_dots = (uint16_t)(is_gray ? capacity >> 4 << 2 : capacity);
     gfx_display_shape_canvas(display);
     return GFX_OK;
 }
@@ -121,10 +128,10 @@ gfx_status_t gfx_display_set_up(gfx_display_t *display, const gfx_display_config
     }
     gfx_status_t status = chip->check ? chip->check(panel, &display->settings) : GFX_OK;
     if (status == GFX_OK) {
-        status = connect_bus(display, bus);
+        status = connect_bus(display, panel, bus);
     }
     if (status == GFX_OK) {
-        status = divide_memory(display, config->memory, config->size);
+        status = divide_memory(display, config, depth, strip_rows);
     }
     if (status == GFX_OK) {
         /* Other calls refuse a display that has no planner. */

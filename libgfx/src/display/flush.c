@@ -1,18 +1,18 @@
 /* The flush, pulled a step at a time. */
 #include "flush.h"
 
-#include "../canvas/raster.h"
+#include "cells.h"
 #include "marks.h"
 #include "run.h"
 
-static uint_fast16_t take(gfx_display_t *display, uint_fast16_t bits)
+GFX_APART static uint_fast16_t take(gfx_display_t *display, uint_fast16_t bits)
 {
     display->flush.sending = (uint16_t)(display->flush.pending & bits);
     display->flush.pending ^= display->flush.sending;
     return display->flush.sending;
 }
 
-static bool has_work(const gfx_display_t *display)
+GFX_APART static bool has_work(const gfx_display_t *display)
 {
     if (display->settings.power == GFX_POWER_OFF) {
         /* Once off, the chip may have no supply, so changes wait for the next start-up. */
@@ -24,7 +24,7 @@ static bool has_work(const gfx_display_t *display)
     return display->flush.pending || gfx_marks_skip(dirty, 0, cells, GFX_UNMARKED) < cells;
 }
 
-static void rewind_cursor(gfx_display_t *display)
+GFX_APART static void rewind_cursor(gfx_display_t *display)
 {
     /* This is the largest of the cursors. */
     struct gfx_private_cell_cursor *const cursor = &display->cursor.cells;
@@ -69,7 +69,7 @@ static void show(gfx_display_t *display, gfx_script_t *script)
 }
 
 /* Ends a stage that sends commands, and returns the pending bits that it is for. */
-static uint_fast16_t leave_stage(gfx_display_t *display)
+GFX_APART static uint_fast16_t leave_stage(gfx_display_t *display)
 {
     struct gfx_private_flush *const flush = &display->flush;
     const bool is_stopping = display->settings.power == GFX_POWER_OFF;
@@ -90,7 +90,7 @@ static uint_fast16_t leave_stage(gfx_display_t *display)
     return (flush->pending & GFX_PENDING_START) && !is_stopping ? 0 : GFX_PENDING_SHOW;
 }
 
-static gfx_status_t load_script(gfx_display_t *display)
+GFX_APART static gfx_status_t load_script(gfx_display_t *display)
 {
     const uint_fast16_t sending = take(display, leave_stage(display));
     if (!sending) {
@@ -98,7 +98,11 @@ static gfx_status_t load_script(gfx_display_t *display)
     }
     gfx_script_t script;
     gfx_place_chip(display, 0);
-    gfx_script_begin(&script, display, GFX_PRIVATE_HEAD, GFX_PRIVATE_HEAD + GFX_SCRIPT_BYTES);
+    const bool is_lean = GFX_PRIVATE_CAN_BE_LEAN && display->capacity < GFX_SCRIPT_BYTES;
+    const uint8_t at = is_lean ? GFX_LEAN_SCRIPT_AT : GFX_PRIVATE_HEAD;
+    display->player.at = at;
+    gfx_script_begin(&script, display, at,
+                     at + (size_t)(is_lean ? GFX_PRIVATE_LEAN_SCRIPT : GFX_SCRIPT_BYTES));
     script.chips = display->panel->cascade ? GFX_MASTER | GFX_SLAVE : GFX_MASTER;
     if (sending & GFX_PENDING_SETTINGS) {
         apply(display, &script);
@@ -118,8 +122,7 @@ static void plan(gfx_display_t *display)
         display->flush.pending |= GFX_PENDING_HIDDEN_PAGES | GFX_PENDING_ICON_ROW;
         display->flush.sending = 0;
         display->canvas.invalidated = true;
-        gfx_raster_mark(&display->canvas,
-                        &(gfx_box_t){0, 0, display->canvas.width, display->canvas.height});
+        gfx_cells_mark(&display->canvas, 0, 0, display->canvas.width, display->canvas.height);
     }
     rewind_cursor(display);
     display->flush.stage = GFX_STAGE_PIXELS;
@@ -129,7 +132,7 @@ static void plan(gfx_display_t *display)
 }
 
 /* Moves on by a script, a message or a stage. */
-static gfx_status_t advance(gfx_display_t *display)
+GFX_APART static gfx_status_t advance(gfx_display_t *display)
 {
     if (display->flush.stage == GFX_STAGE_PLAN) {
         plan(display);

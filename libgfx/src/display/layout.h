@@ -10,6 +10,16 @@
 
 #include "gfx/display.h"
 
+/*
+ * AVR has two registers that reach a struct's members, and a function with a stack frame loses one.
+ * So functions that need a frame are kept apart from the others, and from the stack's deepest path.
+ */
+#ifdef __AVR__
+#define GFX_APART __attribute__((noinline, noclone))
+#else
+#define GFX_APART
+#endif
+
 typedef int_fast16_t gfx_dots_t;
 
 enum {

@@ -12,6 +12,9 @@ typedef struct gfx_private_player gfx_player_t;
 enum {
     GFX_COMMANDS_AT = 12,
     GFX_COMMANDS_END = 24,
+    /* This leaves I2C room for a control byte before, and an overflowing record room after. */
+    GFX_LEAN_SCRIPT_AT =
+        GFX_PRIVATE_HEAD + GFX_PRIVATE_LEAN_BUFFER + GFX_PRIVATE_TAIL - 4 - GFX_PRIVATE_LEAN_SCRIPT,
 };
 
 static inline uint8_t *gfx_message_data(const gfx_message_t *message)
@@ -31,11 +34,10 @@ static inline uint8_t gfx_script_command_count(const gfx_script_t *script)
     return script->tape.open ? script->tape.open[1] : 0;
 }
 
-/* Starts playing a script begun at GFX_PRIVATE_HEAD; false if it overflowed. */
+/* Starts playing a script begun at `player->at`; false if it overflowed. */
 static inline bool gfx_player_load(gfx_player_t *player, const gfx_message_t *message,
                                    const gfx_script_t *script)
 {
-    player->at = GFX_PRIVATE_HEAD;
     player->end = (uint8_t)(script->tape.at - message->buffer);
     return script->tape.at <= script->tape.end;
 }

@@ -7,11 +7,17 @@
 #include "layout.h"
 #include "set_up.h"
 
-static void hold(gfx_canvas_t *canvas, gfx_rect_t held)
+/* Also takes back the origin and the clip. */
+GFX_APART static void hold(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t width,
+                           gfx_coord_t height)
 {
-    canvas->held = held;
-    gfx_canvas_set_origin(canvas, 0, 0);
-    gfx_canvas_set_clip(canvas, NULL);
+    canvas->held.x = x;
+    canvas->held.y = y;
+    canvas->origin_x = -x;
+    canvas->origin_y = -y;
+    canvas->clip_left = canvas->clip_top = 0;
+    canvas->held.width = canvas->clip_right = width;
+    canvas->held.height = canvas->clip_bottom = height;
 }
 
 static void load(gfx_display_t *display, uint_fast8_t first_line, uint_fast8_t lines)
@@ -30,8 +36,11 @@ static void load(gfx_display_t *display, uint_fast8_t first_line, uint_fast8_t l
     const uint8_t count = (uint8_t)(rest < strips->rows ? rest : strips->rows);
     strips->first = first;
     strips->count = count;
-    hold(canvas, display->turned ? (gfx_rect_t){first, 0, count, width}
-                                 : (gfx_rect_t){0, first, width, count});
+    if (display->turned) {
+        hold(canvas, first, 0, count, width);
+    } else {
+        hold(canvas, 0, first, width, count);
+    }
     canvas->stride = (uint16_t)GFX_STRIDE(canvas->held.width, canvas->depth);
     memset(canvas->bits, 0, (size_t)canvas->stride * (size_t)canvas->held.height);
 
@@ -40,7 +49,7 @@ static void load(gfx_display_t *display, uint_fast8_t first_line, uint_fast8_t l
     strips->draw(canvas, strips->context);
     canvas->dirty = dirty;
     canvas->invalidated = false;
-    hold(canvas, (gfx_rect_t){0, 0, 0, 0});
+    hold(canvas, 0, 0, 0, 0);
 }
 
 gfx_status_t gfx_display_init_strips(gfx_display_t *display, const gfx_display_config_t *config,
