@@ -33,6 +33,25 @@ scene_program(photos)
 gfx_add_font(text cross_hanzi SOURCE "${GFX_FONT_SOURCE_cjk16}" SIZE 16 CHARS "温度湿返回，。（）")
 gfx_add_font(text cross_smooth SOURCE "${GFX_FONT_SOURCE_sans12}" SIZE 12 BPP 4 CHARS "AVTR o")
 
+# Where flash allows, this takes the whole firmware part, so that all of it must link.
+add_executable(constants constants.c)
+gfx_add_font(constants cross_hanzi SOURCE "${GFX_FONT_SOURCE_cjk16}" SIZE 16 CHARS "温度")
+gfx_add_image(constants cross_picture SIZE 64x32 BPP 1
+  SOURCE "${PROJECT_SOURCE_DIR}/../../backends/arduino/examples/GrayPicture/picture.png")
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL avr)
+  target_link_libraries(constants PRIVATE gfx::gfx -Wl,--gc-sections)
+else()
+  target_link_libraries(constants PRIVATE
+    -Wl,--no-gc-sections,--whole-archive gfx::gfx -Wl,--no-whole-archive)
+endif()
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL xtensa)
+  target_link_options(constants PRIVATE -nostartfiles -T "${PROJECT_SOURCE_DIR}/esp8266.ld")
+elseif(CMAKE_SYSTEM_PROCESSOR STREQUAL riscv32)
+  target_link_options(constants PRIVATE -Wl,--defsym=__flash_size=1M)
+  # Older Arduino cores for the ESP32 compile C like this.
+  target_compile_options(gfx PRIVATE -std=gnu99 -Wno-pedantic)
+endif()
+
 # scripts/test-cross has clang check conversions for this processor.
 if(CMAKE_SYSTEM_PROCESSOR STREQUAL avr)
   foreach(target gfx shapes text photos)
