@@ -118,9 +118,7 @@ gfx_status_t gfx_pico_prepare(gfx_pico_t *port, const gfx_panel_t *panel,
     if (!pins_differ(config, kind, panel->cascade)) {
         return GFX_ERROR_ARGUMENT;
     }
-    /* An SPI clock's halves are equal, so the longer of the chip's two sets both. */
-    const uint32_t half_ns = kind == GFX_BUS_I2C ? 0 : MAX(timing->active_ns, timing->idle_ns);
-    const uint32_t limit_hz = 1000000000 / MAX(MAX(timing->cycle_ns, 2 * half_ns), 1U);
+    const uint32_t limit_hz = gfx_panel_clock_hz(panel, kind);
     *port = (gfx_pico_t){
         .bus.framing = framing,
         .bus.write = write_blocking,

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
+import { GPIOPinState } from "rp2040js";
 import { Board } from "./board.js";
 import { type I2cFault, I2cWire, SpiWire, type Wire } from "./wires.js";
 
@@ -20,6 +21,12 @@ interface Setup {
   index: number;
   bus: string;
   limitNs: Wire["shortestNs"];
+}
+
+interface Outcome {
+  said: string[];
+  load: number;
+  wire: Wire;
 }
 
 function expectText(wire: Wire, panel: string, font: string, text: string): void {
@@ -56,9 +63,11 @@ function setupOf(panel: string, bus: string): Setup {
   return setup;
 }
 
-function run(setup: Setup, manner: Manner, fault?: I2cFault): { said: string[]; load: number } {
+function run(setup: Setup, manner: Manner, fault?: I2cFault): Outcome {
   const board = new Board(`${build}/ports.bin`);
-  const wire = setup.bus === "i2c" ? new I2cWire(board) : new SpiWire(board, setup.bus === "spi4");
+  const select = setup.panel.startsWith("st7920") ? GPIOPinState.High : GPIOPinState.Low;
+  const wire =
+    setup.bus === "i2c" ? new I2cWire(board) : new SpiWire(board, setup.bus === "spi4", select);
   wire.listenToReset();
   if (wire instanceof I2cWire && (manner === "by DMA" || fault)) {
     wire.completeTheUnit();
@@ -71,7 +80,7 @@ function run(setup: Setup, manner: Manner, fault?: I2cFault): { said: string[]; 
     assert(wire.shortestNs[time] >= setup.limitNs[time], `${time}: ${wire.shortestNs[time]} ns`);
   }
   assert(wire.shortestNs.cycle <= setup.limitNs.cycle * 1.1 + 16, "the clock could be faster");
-  return { said, load: board.awakeNs / wire.busyNs };
+  return { said, load: board.awakeNs / wire.busyNs, wire };
 }
 
 await test("the demo shows the sensor's readings on both displays", () => {
@@ -108,6 +117,11 @@ for (const manner of ["by interrupt", "blocking", "with no free channel"] as con
     });
   }
 }
+
+await test("the SSD1322 stays selected from a command to its parameters", () => {
+  const { wire } = run(setupOf("ssd1322-256x64", "spi4"), "blocking");
+  assert(wire instanceof SpiWire && wire.heldSelects > 0);
+});
 
 for (const [bus, most] of [
   ["spi4", 0.15],

@@ -49,6 +49,8 @@ export class Wire {
 }
 
 export class SpiWire extends Wire {
+  /** How often A0 changed after some words, with the chip still selected. */
+  heldSelects = 0;
   private words: number[] = [];
   private kind = "";
   private chips = "";
@@ -58,6 +60,7 @@ export class SpiWire extends Wire {
   constructor(
     board: Board,
     private readonly hasA0: boolean,
+    private readonly selectLevel = GPIOPinState.Low,
   ) {
     super(board);
     board.chip.spi[0].onTransmit = (word): void => {
@@ -70,8 +73,9 @@ export class SpiWire extends Wire {
     }
   }
 
-  private isLow(pin: number): boolean {
-    return this.board.chip.gpio[pin].value === GPIOPinState.Low;
+  private selectedChips(): string {
+    const levels = [PIN.cs, PIN.csSlave].map((pin) => this.board.chip.gpio[pin].value);
+    return levels.flatMap((level, chip) => (level === this.selectLevel ? chip : [])).join("+");
   }
 
   private onWord(word: number): void {
@@ -80,10 +84,11 @@ export class SpiWire extends Wire {
     if (this.words.length === 0) {
       this.noteWait();
       this.note("setup", this.board.nowNs - this.lastEdgeNs);
-      this.chips = [PIN.cs, PIN.csSlave].flatMap((pin, i) => (this.isLow(pin) ? i : [])).join("+");
+      this.chips = this.selectedChips();
       assert.notEqual(this.chips, "", "no chip is selected");
       const threeLine = spi.dataBits === 9 ? "spi9" : "spi3";
-      this.kind = this.hasA0 ? (this.isLow(PIN.a0) ? "cmd" : "data") : threeLine;
+      const fourLine = this.board.chip.gpio[PIN.a0].value === GPIOPinState.Low ? "cmd" : "data";
+      this.kind = this.hasA0 ? fourLine : threeLine;
     }
     this.words.push(word);
     this.shifting = true;
@@ -100,6 +105,7 @@ export class SpiWire extends Wire {
       this.note("hold", this.board.nowNs - this.lastEdgeNs);
       this.add(`${this.kind} ${this.chips} ${hex(this.words, this.kind === "spi9" ? 3 : 2)}`);
       this.words = [];
+      this.heldSelects += Number(this.selectedChips() === this.chips);
     }
     this.lastEdgeNs = this.board.nowNs;
   }
