@@ -64,7 +64,8 @@ static gfx_status_t check(const gfx_panel_t *panel, bool has_valid_setup)
 
 static gfx_status_t check_ssd1325(const gfx_panel_t *panel, const gfx_settings_t *settings)
 {
-    return check(panel, ((const gfx_ssd1325_setup_t *)settings->setup)->current_range <= 2);
+    const gfx_ssd1325_setup_t *const setup = (const gfx_ssd1325_setup_t *)settings->setup;
+    return check(panel, setup->current_range <= 2);
 }
 
 static gfx_status_t check_ssd1327(const gfx_panel_t *panel, const gfx_settings_t *settings)
