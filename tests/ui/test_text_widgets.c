@@ -30,6 +30,35 @@ Test(label, aligns_its_text)
                  "####################.####################.####################\n");
 }
 
+static int ink_on_screen(void)
+{
+    int ink = 0;
+    for (const char *at = all_glass(); *at; at++) {
+        ink += *at != '.' && *at != '\n';
+    }
+    gfx_fill(ui.canvas, GFX_WHITE);
+    return ink;
+}
+
+Test(label, keeps_overhanging_ink_where_it_has_room)
+{
+    stage_gray();
+    ui.font = &gfx_font_sans12;
+    const char *const text = "Jeff";
+    gfx_draw_text(ui.canvas, ui.font, 10, 10, text, GFX_BLACK);
+    const int whole = ink_on_screen();
+    const gfx_coord_t width = gfx_text_width(ui.font, text);
+    gfx_label_draw(&(gfx_label_t){.box = {10, 10, width, 20}, .text = text}, &ui);
+    cr_assert_lt(ink_on_screen(), whole, "the text has to overhang");
+    for (int i = 0; i < 3 * 4; i++) {
+        gfx_label_draw(&(gfx_label_t){.box = {10, 10, (gfx_coord_t)(width + 2 + i / 3), 20},
+                                      .text = text,
+                                      .align = (gfx_align_t)(i % 3)},
+                       &ui);
+        cr_expect_eq(ink_on_screen(), whole, "case %d", i);
+    }
+}
+
 Test(label, ends_a_long_text_in_an_ellipsis)
 {
     gfx_label_t label = {.box = {3, 5, 40, 8}, .text = "Temperature outside"};

@@ -183,12 +183,17 @@ static GFX_NOINLINE void paint_lines(const gfx_widget_t *widget, const layout_t 
         const gfx_text_line_t line = first_line(widget, text, area->width);
         const int top = gfx_greater(y, area->y);
         const int width = gfx_lesser(line.width, area->width);
-        const gfx_rect_t box =
-            gfx_area_rect((gfx_area_t){area->x + (area->width - width) / 2, top, width,
-                                       gfx_lesser(y + widget->line, bottom) - top});
+        const int x = area->x + (area->width - width) / 2;
+        /* The clip hides the rest of the text, and leaves what room it can for overhanging ink. */
+        const char next = text[line.length];
+        const int after = !next || next == '\n' ? widget->pad : next == ' ' ? widget->pad / 2 : 0;
+        const gfx_rect_t box = gfx_area_rect(
+            (gfx_area_t){x - widget->pad, top, widget->pad + width + gfx_lesser(after, GAP),
+                         gfx_lesser(y + widget->line, bottom) - top});
         if (box.height > 0) {
             const gfx_rect_t clip = gfx_canvas_narrow_clip(widget->canvas, &box);
-            gfx_draw_text(widget->canvas, widget->font, box.x, (gfx_coord_t)y, text, GFX_BLACK);
+            gfx_draw_text(widget->canvas, widget->font, (gfx_coord_t)(box.x + widget->pad),
+                          (gfx_coord_t)y, text, GFX_BLACK);
             gfx_canvas_set_clip(widget->canvas, &clip);
         }
         text += line.next;

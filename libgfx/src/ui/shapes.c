@@ -20,14 +20,15 @@ void gfx_widget_fill(const gfx_widget_t *widget, gfx_area_t area, gfx_ink_t leve
 
 void gfx_widget_blend(const gfx_widget_t *widget, int x, int y, int coverage, gfx_ink_t level)
 {
-    if (coverage < (widget->gray ? 1 : FULL * 5 / 8)) {
+    if (coverage < (widget->gray ? 1 : FULL * 5 / 8) || x != (gfx_coord_t)x ||
+        y != (gfx_coord_t)y) {
         return;
     }
     if (widget->gray) {
         const int under = gfx_canvas_pixel(widget->canvas, (gfx_coord_t)x, (gfx_coord_t)y);
         level = (gfx_ink_t)((under * (FULL - coverage) + level * coverage + FULL / 2) / FULL);
     }
-    gfx_widget_fill(widget, (gfx_area_t){x, y, 1, 1}, level);
+    gfx_draw_pixel(widget->canvas, (gfx_coord_t)x, (gfx_coord_t)y, gfx_widget_ink(widget, level));
 }
 
 /* Across the edge, coverage follows the squared distance, which needs no root. */
