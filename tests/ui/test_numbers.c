@@ -160,6 +160,14 @@ Test(numbers, stay_on_one_line_with_their_sign_and_unit)
     }
 }
 
+Test(dialog, shows_the_hyphen_where_it_breaks_a_word)
+{
+    const scene_t scene = {IN_DIALOG, &gfx_font_cjk16, 176, 32, 0};
+    const picture_t soft = picture_of(&scene, "Temperatur\xC2\xADsteuerung");
+    const picture_t hard = picture_of(&scene, "Temperatur-\nsteuerung");
+    cr_expect_arr_eq(&soft, &hard, sizeof soft);
+}
+
 Test(status_bar, leaves_a_whole_line_of_a_low_canvas)
 {
     stage_open(&gfx_panel_st7522_192x32);

@@ -44,8 +44,14 @@ static gfx_text_line_t first_line(const gfx_widget_t *widget, const char *text, 
         return line;
     }
     const size_t length = (size_t)(gfx_break_before_number(text, next) - text);
-    return length ? gfx_text_break_line(widget->font, (gfx_coord_t)width, text, length, NULL)
-                  : line;
+    return length && length < line.next
+               ? gfx_text_break_line(widget->font, (gfx_coord_t)width, text, length, NULL)
+               : line;
+}
+
+static int hyphen_width(const gfx_widget_t *widget, const gfx_text_line_t *line)
+{
+    return line->hyphenated ? gfx_text_width(widget->font, "-") : 0;
 }
 
 /* The size of `text` when it is wrapped to `width`. */
@@ -54,7 +60,7 @@ static gfx_point_t measure(const gfx_widget_t *widget, const char *text, int wid
     gfx_point_t size = {0, 0};
     while (text && *text && width > 0 && size.y < GFX_LONGEST - widget->line) {
         const gfx_text_line_t line = first_line(widget, text, width);
-        size.x = (gfx_coord_t)gfx_greater(size.x, line.width);
+        size.x = (gfx_coord_t)gfx_greater(size.x, line.width + hyphen_width(widget, &line));
         size.y = (gfx_coord_t)(size.y + widget->line);
         text += line.next;
     }
@@ -174,6 +180,16 @@ static int text_shift(const gfx_widget_t *widget, const layout_t *layout, uint32
                              ticks / 2);
 }
 
+/* Within the rows of `line`, which may be a part of one. */
+static GFX_NOINLINE void paint_hyphen(const gfx_widget_t *widget, const gfx_rect_t *line, int x,
+                                      int y)
+{
+    const gfx_rect_t box = gfx_area_rect((gfx_area_t){x, line->y, widget->line, line->height});
+    const gfx_rect_t clip = gfx_canvas_narrow_clip(widget->canvas, &box);
+    gfx_draw_text(widget->canvas, widget->font, box.x, (gfx_coord_t)y, "-", GFX_BLACK);
+    gfx_canvas_set_clip(widget->canvas, &clip);
+}
+
 static GFX_NOINLINE void paint_lines(const gfx_widget_t *widget, const layout_t *layout, int shift)
 {
     const gfx_area_t *const area = &layout->text;
@@ -183,7 +199,7 @@ static GFX_NOINLINE void paint_lines(const gfx_widget_t *widget, const layout_t 
         const gfx_text_line_t line = first_line(widget, text, area->width);
         const int top = gfx_greater(y, area->y);
         const int width = gfx_lesser(line.width, area->width);
-        const int x = area->x + (area->width - width) / 2;
+        const int x = area->x + (area->width - width - hyphen_width(widget, &line)) / 2;
         /* The clip hides the rest of the text, and leaves what room it can for overhanging ink. */
         const char next = text[line.length];
         const int after = !next || next == '\n' ? widget->pad : next == ' ' ? widget->pad / 2 : 0;
@@ -195,6 +211,9 @@ static GFX_NOINLINE void paint_lines(const gfx_widget_t *widget, const layout_t 
             gfx_draw_text(widget->canvas, widget->font, (gfx_coord_t)(box.x + widget->pad),
                           (gfx_coord_t)y, text, GFX_BLACK);
             gfx_canvas_set_clip(widget->canvas, &clip);
+            if (line.hyphenated) {
+                paint_hyphen(widget, &box, x + width, y);
+            }
         }
         text += line.next;
     }
