@@ -32,7 +32,8 @@ typedef struct gfx_font {
 } gfx_font_t;
 
 /** Private to the initialisers. */
-extern const struct gfx_font_methods gfx_private_font_methods, gfx_private_font_reader_methods;
+extern const struct gfx_font_methods gfx_private_font_methods, gfx_private_font_reader_methods,
+    gfx_private_font_chain_methods;
 #define GFX_PRIVATE_FONT(blob, size, methods)                                                      \
     {                                                                                              \
         (blob), (size), NULL, NULL, (methods), NULL, NULL                                          \
@@ -63,7 +64,7 @@ extern const struct gfx_font_methods gfx_private_font_methods, gfx_private_font_
  */
 #define GFX_FONT_CHAIN(first, rest)                                                                \
     {                                                                                              \
-        NULL, 0, (first), (rest), NULL, NULL, NULL                                                 \
+        NULL, 0, (first), (rest), &gfx_private_font_chain_methods, NULL, NULL                      \
     }
 
 /** ASCII and the degree sign, proportional, 8 rows a line. Part of the library itself. */

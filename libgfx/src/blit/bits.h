@@ -26,10 +26,7 @@ bool gfx_bits_go_by_memmove(const gfx_bit_block_t *block);
 /* Copies a block with positive strides. If they are equal, it may overlap its copy. */
 void gfx_bits_move(gfx_bit_block_t *block);
 
-/* Whether to do all of that in one small loop. */
-#ifndef GFX_BYTEWISE
-#define GFX_BYTEWISE (SIZE_MAX <= 0xFFFF)
-#endif
+/* Does all of that in one small loop, for GFX_BYTEWISE. */
 void gfx_bits_copy_bytewise(const gfx_bit_block_t *block, bool xbm, bool in_flash);
 
 /* Copies a block with positive strides in the way that its source needs. */

@@ -1,11 +1,6 @@
 /* The compositor for 1-bit sources that are drawn in one ink. */
 #include "compose.h"
 
-enum {
-    /* An 8-bit processor has no register for two columns, and no flash to spare for more loops. */
-    IS_WIDE = UINT_MAX > 0xFFFF,
-};
-
 /*
  * A column is the pixels under `mask` in one byte of each row of the source. Multiplied by
  * `factor`, they lie over two bytes of the canvas: small processors do that sooner than they shift.
@@ -68,7 +63,8 @@ GFX_NOINLINE static void set_column(const gfx_block_t *block, const uint8_t *fro
     }
 }
 
-/* A whole column and then `column`, if they lie byte for byte or reach into a third byte. */
+/* Unrolled over a whole column and then `column`, if they lie byte for byte or reach into a third
+ * byte. */
 GFX_NOINLINE static void set_pair(const gfx_block_t *block, const uint8_t *from, uint8_t *to,
                                   const column_t *column)
 {
@@ -102,10 +98,9 @@ GFX_NOINLINE static void ink_column(const gfx_block_t *block, const uint8_t *fro
                                     const column_t *column)
 {
     const gfx_source_t *const source = &block->source;
-    const uint_fast8_t clear = block->ink < GFX_INVERT ? 0xFF : 0;
-    const uint_fast8_t flip = (uint_fast8_t)(block->ink < GFX_INVERT ? block->ink * 0x11 : 0xFF);
+    uint_fast8_t rows = (uint_fast8_t)block->height;
     uint_fast8_t bit = 0;
-    for (uint_fast8_t rows = (uint_fast8_t)block->height; rows; rows--) {
+    do {
         unsigned bits = gfx_source_byte(source, from);
         if (source->skew) {
             bits = (bits * 256 + gfx_source_byte(source, from + 1)) << bit >> 8;
@@ -113,24 +108,19 @@ GFX_NOINLINE static void ink_column(const gfx_block_t *block, const uint8_t *fro
             from += bit >> 3;
             bit &= 7;
         }
-        bits = (bits & column->mask) * column->factor;
-        if (block->canvas->depth == 4) {
-            uint8_t *to = row;
-            for (bits <<= GFX_UNSIGNED_BITS - 16; bits; bits <<= 2, to++) {
-                *to ^= (uint8_t)(((*to & clear) ^ flip) & gfx_pair_cover(bits));
-            }
-        } else {
-            if ((uint8_t)bits) {
-                row[1] ^= (uint8_t)(((row[1] & clear) ^ flip) & bits);
-            }
-            row[0] ^= (uint8_t)(((row[0] & clear) ^ flip) & bits >> 8);
+        bits = (bits & column->mask) * column->factor << (GFX_UNSIGNED_BITS - 16);
+        for (uint8_t *to = row; bits; to++) {
+            const bool is_gray = block->canvas->depth == 4;
+            const unsigned mask = is_gray ? gfx_pair_cover(bits) : bits >> (GFX_UNSIGNED_BITS - 8);
+            bits = is_gray ? bits << 2 : bits << 8;
+            *to ^= (uint8_t)((block->ink < GFX_INVERT ? *to ^ block->ink * 0x11U : 0xFF) & mask);
         }
         from += source->stride;
         row += block->canvas->stride;
-    }
+    } while (--rows);
 }
 
-void gfx_compose_stencil(const gfx_block_t *block)
+GFX_COMPACT void gfx_compose_stencil(const gfx_block_t *block)
 {
     const bool is_plain = block->ink == GFX_BLACK && !block->source.skew;
     const uint8_t *from = block->source.bits;
@@ -147,11 +137,11 @@ void gfx_compose_stencil(const gfx_block_t *block)
         if (canvas->depth == 4) {
             column.factor = 0x100U << bit >> (x & 1);
             to += x >> 1;
-            draw = IS_WIDE ? set_levels : ink_column;
+            draw = GFX_BYTEWISE ? ink_column : set_levels;
         } else {
             column.factor = 0x100U << bit >> (x & 7);
             to += x >> 3;
-            if (IS_WIDE && rest > 8 && is_plain && bit == 0 &&
+            if (GFX_FOR_SPEED && !GFX_BYTEWISE && rest > 8 && is_plain && bit == 0 &&
                 ((x & 7) == 0 || (x & 7) + (unsigned)rest > 16)) {
                 draw = set_pair;
                 bytes = 2;

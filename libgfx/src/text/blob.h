@@ -34,16 +34,9 @@ static GFX_INLINE bool gfx_blob_get(const gfx_font_t *face, gfx_offset_t offset,
            gfx_blob_fetch(face, offset, size, scratch, bytes);
 }
 
-/* Inlined at -O2, the next search runs a small core out of registers. */
-#if GFX_FOR_SPEED && defined(__GNUC__)
-#define GFX_BLOB_APART __attribute__((noinline, unused))
-#else
-#define GFX_BLOB_APART GFX_INLINE
-#endif
-
 /* Turns `*index` from a distance into a sparse range to a count of glyphs. */
-static GFX_BLOB_APART bool gfx_blob_find_in_bucket(const gfx_font_t *face, const uint8_t *range,
-                                                   unsigned *index)
+static GFX_INLINE bool gfx_blob_find_in_bucket(const gfx_font_t *face, const uint8_t *range,
+                                               unsigned *index)
 {
     uint8_t scratch[GFX_MAX_BUCKET_CODES];
     const uint8_t shift = gfx_blob_8(range + GFX_RANGE_BUCKET_SHIFT) & 15;
@@ -86,7 +79,7 @@ static GFX_INLINE void gfx_blob_keep_table(gfx_glyph_t *glyph, uint32_t first, u
 }
 
 /* Looks in the glyph's face. */
-static GFX_INLINE bool gfx_blob_find(gfx_glyph_t *glyph, uint32_t code, bool is_first_face)
+static GFX_INLINE bool gfx_blob_find(gfx_glyph_t *glyph, uint32_t code)
 {
     const gfx_font_t *const face = glyph->face;
     uint8_t scratch[GFX_RANGE_BYTES];
@@ -114,7 +107,7 @@ static GFX_INLINE bool gfx_blob_find(gfx_glyph_t *glyph, uint32_t code, bool is_
     const uint8_t *entry = range + GFX_RANGE_ENTRY;
     if (flags & GFX_FLAG_TABLE) {
         const gfx_offset_t table = gfx_blob_offset(entry + GFX_ENTRY_OFFSET);
-        if (is_first_face && at == GFX_HEADER_BYTES && !(flags & GFX_FLAG_SPARSE)) {
+        if (at == GFX_HEADER_BYTES && !(flags & GFX_FLAG_SPARSE)) {
             gfx_blob_keep_table(glyph, code - index,
                                 gfx_blob_16(range + GFX_RANGE_SPAN) + UINT32_C(1), table);
         }

@@ -33,9 +33,9 @@ struct gfx_font_methods {
     void (*paint)(const gfx_glyph_t *glyph, size_t skipped, gfx_block_t *block,
                   gfx_painter_t *painter);
     int (*kerning)(const gfx_font_t *face, unsigned left, unsigned right);
-    /* Null if the blob is read in place. `find` looks in the glyph's face. */
+    /* These are null if the blob is read in place. `find` looks in the glyph's `face`. */
     bool (*find)(gfx_glyph_t *glyph, uint32_t code);
-    gfx_status_t (*copy)(const gfx_font_t *face, uint32_t offset, uint8_t *bytes, size_t size);
+    unsigned (*line_rows)(const gfx_font_t *font);
 };
 
 static GFX_INLINE const gfx_font_t *gfx_font_face(const gfx_font_t *link)
@@ -45,7 +45,7 @@ static GFX_INLINE const gfx_font_t *gfx_font_face(const gfx_font_t *link)
 
 static GFX_INLINE bool gfx_face_is_in_place(const gfx_font_t *face)
 {
-    return !face->methods || !face->methods->copy;
+    return !face->methods || !face->methods->find;
 }
 
 typedef struct {
@@ -53,6 +53,9 @@ typedef struct {
 } gfx_line_box_t;
 
 gfx_line_box_t gfx_font_line_box(const gfx_font_t *font);
+
+/* Copies bytes that lie within the blob of a face that is not read in place. */
+gfx_status_t gfx_font_copy(const gfx_font_t *face, uint32_t offset, uint8_t *bytes, size_t size);
 
 /* Looks in each face of `font`. On failure `glyph` is left undefined. */
 bool gfx_glyph_find(gfx_glyph_t *glyph, const gfx_font_t *font, uint32_t code);
@@ -134,8 +137,8 @@ static GFX_INLINE int32_t gfx_text_step(int32_t position, int32_t distance)
 
 static inline gfx_coord_t gfx_text_coord(int32_t value)
 {
-    const bool fits = ((uint32_t)value + 0x8000U) >> 16 == 0;
-    return (gfx_coord_t)(fits ? value : value < 0 ? INT16_MIN : INT16_MAX);
+    const gfx_coord_t narrow = (gfx_coord_t)value;
+    return (gfx_coord_t)(narrow == value ? narrow : value < 0 ? INT16_MIN : INT16_MAX);
 }
 
 #endif

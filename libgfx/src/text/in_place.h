@@ -45,6 +45,16 @@ static GFX_INLINE void gfx_glyph_set_entry(gfx_glyph_t *glyph, const uint8_t *en
 
 #include "blob.h"
 
+/* The ascent in the low byte, and the descent in the high one. */
+static GFX_INLINE unsigned gfx_font_line_rows(const gfx_font_t *font)
+{
+    if (!gfx_face_is_in_place(font)) {
+        return font->methods->line_rows(font);
+    }
+    return gfx_blob_holds(font, GFX_HEADER_ASCENT, 2) ? gfx_blob_16(font->blob + GFX_HEADER_ASCENT)
+                                                      : 0;
+}
+
 /* Points a glyph's source `skipped` bytes into its bitmap, unless that lies outside the blob. */
 static GFX_INLINE bool gfx_glyph_point(const gfx_glyph_t *glyph, size_t skipped,
                                        gfx_source_t *source)

@@ -1,4 +1,4 @@
-/* From a character to a glyph, through the faces of a chain. */
+/* From a character to a glyph. */
 #include <string.h>
 
 #include "in_place.h"
@@ -9,40 +9,19 @@ enum {
 
 gfx_line_box_t gfx_font_line_box(const gfx_font_t *font)
 {
-    uint8_t ascent = 0;
-    uint8_t descent = 0;
-    for (; font; font = font->rest) {
-        const gfx_font_t *const face = gfx_font_face(font);
-        uint8_t rows[2];
-        if (!gfx_blob_holds(face, GFX_HEADER_ASCENT, sizeof rows)) {
-            continue;
-        }
-        if (gfx_face_is_in_place(face)) {
-            rows[0] = gfx_blob_8(face->blob + GFX_HEADER_ASCENT);
-            rows[1] = gfx_blob_8(face->blob + GFX_HEADER_DESCENT);
-        } else if (face->methods->copy(face, GFX_HEADER_ASCENT, rows, sizeof rows) != GFX_OK) {
-            continue;
-        }
-        ascent = rows[0] > ascent ? rows[0] : ascent;
-        descent = rows[1] > descent ? rows[1] : descent;
+    unsigned rows = font ? gfx_font_line_rows(font) : 0;
+    if (rows == 0) {
+        rows = LAST_RESORT_ROWS + 1;
     }
-    if ((ascent | descent) == 0) {
-        ascent = LAST_RESORT_ROWS + 1;
-    }
-    return (gfx_line_box_t){ascent, ascent + descent};
+    return (gfx_line_box_t){(uint8_t)rows, (uint8_t)rows + (uint8_t)(rows >> 8)};
 }
 
-bool gfx_glyph_find(gfx_glyph_t *glyph, const gfx_font_t *font, uint32_t code)
+GFX_COMPACT bool gfx_glyph_find(gfx_glyph_t *glyph, const gfx_font_t *font, uint32_t code)
 {
     gfx_glyph_forget_table(glyph);
-    for (const gfx_font_t *link = font; link; link = link->rest) {
-        const gfx_font_t *const face = glyph->face = gfx_font_face(link);
-        if (gfx_face_is_in_place(face) ? gfx_blob_find(glyph, code, link == font)
-                                       : face->methods->find(glyph, code)) {
-            return true;
-        }
-    }
-    return false;
+    glyph->face = font;
+    return font && (gfx_face_is_in_place(font) ? gfx_blob_find(glyph, code)
+                                               : font->methods->find(glyph, code));
 }
 
 /* Replaces a glyph that has a role or was not `found`, or returns false. A damaged font gets our

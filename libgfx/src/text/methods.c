@@ -14,4 +14,4 @@ static int kerning(const gfx_font_t *face, unsigned left, unsigned right)
     return gfx_blob_kerning(face, left, right);
 }
 
-const struct gfx_font_methods gfx_private_font_methods = {paint, kerning, NULL, NULL};
+const struct gfx_font_methods gfx_private_font_methods = {.paint = paint, .kerning = kerning};

@@ -21,7 +21,7 @@ static gfx_status_t copy(const gfx_font_t *face, uint32_t offset, size_t size, u
         return GFX_ERROR_TRUNCATED;
     }
     if (!gfx_face_is_in_place(face)) {
-        return face->methods->copy(face, offset, bytes, size);
+        return gfx_font_copy(face, offset, bytes, size);
     }
     gfx_flash_copy(bytes, face->blob + offset, size);
     return GFX_OK;

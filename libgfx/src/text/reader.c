@@ -12,7 +12,7 @@ enum {
     PIECE_BITS = (GFX_LARGEST_READ - 2) * 8,
 };
 
-static gfx_status_t copy(const gfx_font_t *face, uint32_t offset, uint8_t *bytes, size_t size)
+gfx_status_t gfx_font_copy(const gfx_font_t *face, uint32_t offset, uint8_t *bytes, size_t size)
 {
     if (GFX_SEPARATE_FLASH && !face->read) {
         memcpy(bytes, face->blob + offset, size);
@@ -25,7 +25,7 @@ static bool gfx_blob_fetch(const gfx_font_t *face, gfx_offset_t offset, size_t s
                            uint8_t *scratch, const uint8_t **bytes)
 {
     *bytes = scratch;
-    return copy(face, offset, scratch, size) == GFX_OK;
+    return gfx_font_copy(face, offset, scratch, size) == GFX_OK;
 }
 
 static uint8_t gfx_blob_8(const uint8_t *bytes)
@@ -51,7 +51,16 @@ static void gfx_glyph_set_entry(gfx_glyph_t *glyph, const uint8_t *entry)
 
 static bool find(gfx_glyph_t *glyph, uint32_t code)
 {
-    return gfx_blob_find(glyph, code, false);
+    return gfx_blob_find(glyph, code);
+}
+
+static unsigned line_rows(const gfx_font_t *face)
+{
+    uint8_t scratch[2];
+    const uint8_t *bytes = NULL;
+    return gfx_blob_get(face, GFX_HEADER_ASCENT, sizeof scratch, scratch, &bytes)
+               ? gfx_blob_16(bytes)
+               : 0;
 }
 
 static int kerning(const gfx_font_t *face, unsigned left, unsigned right)
@@ -87,7 +96,7 @@ static void paint(const gfx_glyph_t *glyph, size_t skipped, gfx_block_t *piece,
             piece->source.bit = whole.source.bit;
             const size_t within = skipped + (size_t)gfx_source_seek(&piece->source, x, y);
             const size_t size = (piece->source.bit + bits + 7) >> 3;
-            if (copy(glyph->face, offset + (uint32_t)within, scratch, size) != GFX_OK) {
+            if (gfx_font_copy(glyph->face, offset + (uint32_t)within, scratch, size) != GFX_OK) {
                 memset(scratch, 0xFF, size);
             }
             gfx_glyph_painter(piece, painter)(piece);
@@ -96,4 +105,4 @@ static void paint(const gfx_glyph_t *glyph, size_t skipped, gfx_block_t *piece,
     *piece = whole;
 }
 
-const struct gfx_font_methods gfx_private_font_reader_methods = {paint, kerning, find, copy};
+const struct gfx_font_methods gfx_private_font_reader_methods = {paint, kerning, find, line_rows};

@@ -63,7 +63,7 @@ GFX_NOINLINE static size_t skip(gfx_source_t *source, unsigned x, unsigned y)
     return (size_t)gfx_source_seek(source, x, y);
 }
 
-GFX_NOINLINE void gfx_cursor_draw(gfx_cursor_t *cursor, const gfx_glyph_t *glyph)
+GFX_NOINLINE GFX_COMPACT void gfx_cursor_draw(gfx_cursor_t *cursor, const gfx_glyph_t *glyph)
 {
     gfx_block_t *const block = &cursor->block;
     const gfx_canvas_t *const canvas = block->canvas;
