@@ -38,7 +38,7 @@ static gfx_status_t check_geometry(const model_t *model, const gfx_sim_geometry_
         geometry->width / chips > model->segs - geometry->first_seg ||
         geometry->height > model->coms * chips - geometry->first_com) {
         return GFX_FAIL(error, GFX_ERROR_PANEL,
-                        "a %dx%d glass from SEG%u and COM%u does not fit %s %s (%dx%d)",
+                        "a %dx%d screen from SEG%u and COM%u does not fit %s %s (%dx%d)",
                         geometry->width, geometry->height, geometry->first_seg, geometry->first_com,
                         geometry->cascade ? "the two equal halves of a cascaded" : "the",
                         model->title, model->segs * chips, model->coms * chips);

@@ -16,14 +16,14 @@ static const struct {
     {"font", command_font, "Compile a font, or describe a compiled one"},
     {"table", command_table, "Write the table that turns GBK into UTF-8"},
     {"replay", command_replay, "Play a bus trace into a chip model, and explain it"},
-    {"image", command_image, "Convert an image to a bitmap ready to blit"},
+    {"image", command_image, "Convert an image to a bitmap for firmware"},
     {NULL, NULL, NULL},
 };
 
 static cli_exit_t print_help(void)
 {
     puts("Usage: gfx COMMAND [OPTION]...\n\n"
-         "Draws on small dot-matrix displays, simulated or real, and makes their assets.\n\n"
+         "Draws on small dot-matrix displays, simulated or real, and makes fonts and images.\n\n"
          "Commands:");
     for (size_t i = 0; commands[i].name; i++) {
         printf("  %-8s %s\n", commands[i].name, commands[i].summary);

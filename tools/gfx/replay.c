@@ -86,7 +86,7 @@ cli_exit_t command_replay(int argc, char **argv)
         .name = "gfx replay",
         .synopsis = "TRACE --panel P [OPTION]...",
         .summary = "Plays a bus trace (- for standard input) into a model of the chip, shows the "
-                   "screen\nand reports where the datasheet is broken.",
+                   "screen\nand reports what breaks the datasheet's rules.",
         .example = "gfx replay boot.trace --panel st7528-160x100 --explain --out boot.png",
         .options = options,
     };

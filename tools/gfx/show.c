@@ -49,7 +49,7 @@ cli_exit_t command_show(int argc, char **argv)
         .synopsis = "IMAGE... --panel P [OPTION]...",
         .summary = "Shows PNG, JPEG, BMP, GIF, XBM or Netpbm images (- for standard input) as\n"
                    "successive frames on a panel. Animations play once, with their own delays.",
-        .example = "gfx show photo.jpg --panel st7528-160x100 --fit cover --out glass.png",
+        .example = "gfx show photo.jpg --panel st7528-160x100 --fit cover --out screen.png",
         .options = picture_options,
         .shared_options = screen_options(&screen, false),
     };

@@ -30,7 +30,7 @@ const cli_option_t *screen_options(screen_t *screen, bool takes_keys)
          .flag = &screen->given.stats},
         {"max-transfer", "BYTES", "the bus's largest transfer",
          .value = &screen->given.max_transfer},
-        {"no-shadow", NULL, "send whole dirty cells, as firmware without a shadow does",
+        {"no-shadow", NULL, "send every 8x8 cell drawn on, as firmware without a shadow does",
          .flag = &screen->given.no_shadow},
         {"device", "PATH", "drive a real panel on /dev/spidev* or /dev/i2c-*",
          .value = &screen->given.device},

@@ -1,8 +1,8 @@
 /**
  * @file The font compiler, for hosts: a font file becomes a blob for gfx/font.h.
  *
- * It reads what FreeType does, PSF, .hex, the C files of u8g2, and blobs. Link gfx::fontc. Every
- * `error` may be null.
+ * It reads all of FreeType's formats, PSF, .hex, the C files of u8g2, and blobs. Link gfx::fontc.
+ * Every `error` may be null.
  */
 #ifndef GFX_FONTC_H
 #define GFX_FONTC_H
@@ -36,11 +36,11 @@ gfx_status_t gfx_charset_add_ranges(gfx_charset_t *set, const char *list, gfx_er
 void gfx_charset_add_text(gfx_charset_t *set, const char *text);
 
 /**
- * Adds the characters of a text file. Of a C or C++ source, known by its extension, adds those of
- * the string and character literals, and those that numbers and widgets are written with. Of
- * any other file but a .txt, also those that escapes spell, as in JSON, YAML, .po and XML.
+ * Adds the characters of a text file. From a C or C++ source (known by its extension), it takes
+ * only the string and character literals, plus the characters that numbers and widgets need. In
+ * other files except .txt, it also decodes escapes, as in JSON, YAML, .po and XML.
  *
- * @param encoding A name that iconv knows, or null for the most plausible one.
+ * @param encoding A name that iconv knows, or null to guess it.
  * @param notice   Null, or gets a line for the user if the encoding was guessed, else an empty one.
  * @return GFX_ERROR_FILE, _FORMAT (not text in that encoding), _ARGUMENT (no such encoding),
  *         _TOO_LARGE or _MEMORY.
@@ -56,19 +56,19 @@ bool gfx_charset_find(const gfx_charset_t *set, uint32_t *code_point);
 
 /** What to compile. Zero members are defaults. */
 typedef struct {
-    uint8_t size;  /**< Pixels to the em. May be 0 for a bitmap font that has only one size. */
+    uint8_t size;  /**< Pixels per em. May be 0 for a bitmap font that has only one size. */
     uint8_t depth; /**< 1 is hinted monochrome, and 4 anti-aliased. 0 is 1, or a blob's own. */
     uint16_t face; /**< Which font of a collection, from 0. */
     /** Makes the line box just hold the glyphs compiled, instead of as the source font says. */
     bool tight;
     bool no_kerning;
     const gfx_charset_t *characters; /**< Null for all that the font has. */
-    gfx_charset_t *missing; /**< If not null, gains those that lack a glyph and need one. */
+    gfx_charset_t *missing;          /**< If not null, gets the characters that the source lacks. */
     /** Null, or a copyright or licence line of up to 255 bytes to add to those of the source. */
     const char *notice;
     const char *face_name; /**< Instead of `face`: a font's name, or that of a u8g2 array. */
     uint16_t weight;       /**< Of a variable font: 400 is regular, and 700 bold. */
-    bool tabular_digits;   /**< Gives all digits one width, so that a changing number stays put. */
+    bool tabular_digits;   /**< Gives all digits one width, so that a number does not jump. */
 } gfx_fontc_options_t;
 
 /**
@@ -87,7 +87,8 @@ gfx_status_t gfx_fontc_compile(const char *path, const gfx_fontc_options_t *opti
  * one source file to include.
  *
  * @param name NAME, or null to make one of the file's name.
- * @return GFX_ERROR_ARGUMENT for another ending or a bad name, _FILE, or what gfx_font_open() does.
+ * @return GFX_ERROR_ARGUMENT for another ending or a bad name, _FILE, or the errors of
+ *         gfx_font_open().
  */
 gfx_status_t gfx_fontc_save(const uint8_t *blob, size_t size, const char *path, const char *name,
                             gfx_error_t *error);

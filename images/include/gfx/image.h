@@ -23,7 +23,7 @@ extern "C" {
  */
 typedef struct {
     uint32_t width, height;
-    const uint8_t *grays;      /**< A byte a pixel, row after row, frame after frame. */
+    const uint8_t *grays;      /**< One byte per pixel, row after row, frame after frame. */
     const uint8_t *alphas;     /**< Likewise, 255 for opaque. Null if every pixel is opaque. */
     uint32_t frame_count;      /**< 0 means 1. */
     const uint32_t *delays_ms; /**< How long each frame stays. Null unless there are several. */
@@ -32,7 +32,7 @@ typedef struct {
 
 /**
  * Reads the file at `path`, or standard input for "-". On failure `image` is left empty.
- * @return GFX_ERROR_FILE, or what gfx_image_decode() does.
+ * @return GFX_ERROR_FILE, or the errors of gfx_image_decode().
  */
 gfx_status_t gfx_image_load(gfx_image_t *image, const char *path, gfx_error_t *error);
 
@@ -84,8 +84,9 @@ typedef struct {
  * Scales a frame and dithers it over all of the area. Margins and transparent parts show the
  * panel's blank colour, ink 0. `options` may be null.
  *
- * Scaling averages light. With gfx_dither_none or a threshold the picture is line art, and scaling
- * averages coverage: a pixel belongs to a stroke, dark or light, that covers half of it.
+ * Scaling normally averages brightness. With gfx_dither_none or a threshold the picture is line
+ * art, and scaling averages coverage: a pixel takes the colour of a stroke that covers at least
+ * half of it.
  *
  * @return GFX_ERROR_ARGUMENT, _PANEL, _TOO_LARGE or _MEMORY; the canvas is then unchanged.
  */

@@ -1,5 +1,5 @@
 /**
- * @file Ports that drive every bus on plain pins, no faster than the panel's chip allows.
+ * @file Bit-banged ports: every bus on plain GPIO pins, no faster than the panel's chip allows.
  *
  * Only the kinds that a program names are linked.
  */
@@ -32,7 +32,7 @@ typedef enum {
 typedef enum {
     GFX_PIN_LOW = 0,
     GFX_PIN_HIGH = 1,
-    GFX_PIN_RELEASED, /**< Stop driving it: for reads, and on I2C in place of GFX_PIN_HIGH. */
+    GFX_PIN_RELEASED, /**< Make it an input: for reads, and on I2C in place of GFX_PIN_HIGH. */
 } gfx_pin_state_t;
 
 /** Your pins. Fill it in by member name: members left zero take their defaults. */
@@ -44,9 +44,9 @@ typedef struct {
     bool (*get)(void *context, gfx_pin_t pin);
     /** Optional: drives D0 to D7 at once, released or not, in place of eight calls to `set`. */
     void (*set_byte)(void *context, uint8_t byte);
-    void *context;   /**< Handed to every callback. */
+    void *context;   /**< Passed to every callback. */
     bool has_reset;  /**< GFX_PIN_RESET is wired. */
-    bool ignore_ack; /**< On I2C, for glass whose acknowledge output is weak or not wired. */
+    bool ignore_ack; /**< On I2C, for a module whose acknowledge output is weak or not wired. */
 } gfx_pins_t;
 
 /** A port. It must not be moved or copied once initialised. */
@@ -59,7 +59,7 @@ typedef struct {
 } gfx_bitbang_t;
 
 /**
- * Makes a 4-line SPI port (mode 3) and puts its pins at rest. `pins` must outlive it.
+ * Makes a 4-line SPI port (mode 3) and sets its pins to their idle levels. `pins` must outlive it.
  * @return GFX_ERROR_ARGUMENT for a null pointer or a missing callback; GFX_ERROR_WRONG_BUS.
  */
 gfx_status_t gfx_bitbang_init_spi4(gfx_bitbang_t *port, const gfx_panel_t *panel,
@@ -72,7 +72,8 @@ gfx_status_t gfx_bitbang_init_spi3(gfx_bitbang_t *port, const gfx_panel_t *panel
 /**
  * The same for I2C, as the bus's only master. A transfer fails with GFX_ERROR_NO_ACK if nothing
  * answers, GFX_ERROR_TIMEOUT if SCL is held low for 25 ms, and GFX_ERROR_BUS if a byte is refused
- * or SDA is stuck. A device that a fault left holding SDA is clocked free first.
+ * or SDA is stuck. If a device holds SDA low after an error, the port first sends clocks until it
+ * lets go.
  */
 gfx_status_t gfx_bitbang_init_i2c(gfx_bitbang_t *port, const gfx_panel_t *panel,
                                   const gfx_pins_t *pins);

@@ -25,9 +25,10 @@ typedef enum {
 
 /** All zeros is a plain copy. */
 typedef struct {
-    /** The part to draw; null for all. Where it overhangs the bitmap, nothing is drawn. */
+    /** The part to draw; null for all. Nothing is drawn where it is outside the bitmap. */
     const gfx_rect_t *part;
-    /** Lies over the bitmap, corner on corner; only pixels under its set ones are drawn. Or null.
+    /**
+     * Optional: only pixels that are set in the mask are drawn. It starts at the bitmap's corner.
      */
     const gfx_bitmap_t *mask;
     gfx_blit_mode_t mode;
@@ -59,11 +60,11 @@ typedef struct {
     uint32_t offset; /**< Of the first row. */
     gfx_coord_t width, height;
     uint16_t stride; /**< Bytes from one row to the next; 0 for tightly packed rows. */
-    uint8_t depth;   /**< Bits a pixel: 1 or 4. */
+    uint8_t depth;   /**< Bits per pixel: 1 or 4. */
 } gfx_bitmap_reader_t;
 
 /**
- * gfx_blit_with() for such a bitmap. It reads only the rows that show. A mask stays in memory.
+ * gfx_blit_with() for such a bitmap. It reads only the visible rows. A mask stays in memory.
  *
  * @return GFX_ERROR_ARGUMENT, or the failure of `read`, after which the rest is not drawn.
  */
@@ -71,8 +72,8 @@ gfx_status_t gfx_blit_reader(gfx_canvas_t *canvas, const gfx_bitmap_reader_t *bi
                              gfx_coord_t y, const gfx_blit_options_t *options);
 
 /**
- * Moves what is in a box by dx, dy and fills the space left behind with `ink`. The box is first
- * cut to the clip, and nothing outside it is read or written. Of no use in strip mode, which
+ * Moves what is in a box by dx, dy and fills the space left behind with `ink`. The box is first cut
+ * to the clip, and nothing outside it is read or written. It does not work in strip mode, which
  * keeps no pixels to move.
  */
 void gfx_scroll(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t width,

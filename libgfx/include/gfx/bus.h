@@ -1,8 +1,8 @@
 /**
- * @file The wire to a display: a framing from this library and a few callbacks of yours.
+ * @file The connection to a display: a framing from this library and a few callbacks of yours.
  *
  * The framing adds whatever the chip needs on that bus (control bytes, counts, ninth bits), so a
- * port only moves bytes and knows no chip.
+ * port only moves bytes and is the same for every chip.
  */
 #ifndef GFX_BUS_H
 #define GFX_BUS_H
@@ -31,7 +31,7 @@ enum {
     GFX_SLAVE = 2,
 };
 
-/** Bytes with one level of A0: as a rule, one chip-select period or one I2C transaction. */
+/** Bytes with one level of A0: usually one chip-select period or one I2C transaction. */
 typedef struct {
     uint8_t *bytes;    /**< What to write, most significant bit first; or where a read goes. */
     uint16_t length;   /**< In bytes; never 0, and never above the bus's `max_transfer`. */
@@ -53,7 +53,7 @@ extern const gfx_framing_t gfx_framing_spi4; /**< 4-line SPI. */
 extern const gfx_framing_t gfx_framing_spi3; /**< 3-line SPI, in the chip's own word size. */
 /** 3-line SPI for hardware with 8-bit words only: 9-bit words are packed and padded with NOPs. */
 extern const gfx_framing_t gfx_framing_spi3_packed;
-extern const gfx_framing_t gfx_framing_i2c;  /**< I2C, in the chip's own dialect. */
+extern const gfx_framing_t gfx_framing_i2c;  /**< I2C, in the format that the chip needs. */
 extern const gfx_framing_t gfx_framing_8080; /**< 8080-style parallel. */
 extern const gfx_framing_t gfx_framing_6800; /**< 6800-style parallel. */
 
@@ -61,8 +61,8 @@ extern const gfx_framing_t gfx_framing_6800; /**< 6800-style parallel. */
 gfx_bus_kind_t gfx_framing_kind(const gfx_framing_t *framing);
 
 /**
- * A port. Fill it in by member name. `framing` is required. So are `write` and `wait`, unless you
- * carry out every step yourself: a flush that needs one and finds null gives GFX_ERROR_ARGUMENT.
+ * A port. Fill it in by member name. `framing` is required. `write` and `wait` are required too,
+ * unless you run every step yourself. A flush that needs a missing one returns GFX_ERROR_ARGUMENT.
  */
 typedef struct {
     const gfx_framing_t *framing;
@@ -74,15 +74,16 @@ typedef struct {
      */
     void (*wait)(void *context, uint32_t microseconds);
     /**
-     * Optional: drives the reset pin high or low, and leaves it there. A display may pulse it at
-     * any start-up or close, which blanks every other display on the line. If the line is shared,
-     * leave this null on all of them, and pulse it yourself once before the first is opened.
+     * Optional: sets the reset pin high or low, and leaves it there. A display may pulse it at any
+     * start-up or close, which blanks every other display on the line. If the line is shared, leave
+     * this null on all of them, and pulse it yourself once before the first is opened.
      */
     gfx_status_t (*reset)(void *context, bool high);
     /** Optional: fills `transfer->bytes` from the one chip selected. */
     gfx_status_t (*read)(void *context, const gfx_transfer_t *transfer);
-    void *context;          /**< Handed to every callback. */
-    uint16_t max_transfer;  /**< The largest transfer in bytes, I2C address aside; 0 for any. */
+    void *context; /**< Passed to every callback. */
+    /** The largest transfer in bytes, without the I2C address; 0 for any. */
+    uint16_t max_transfer;
     uint8_t address;        /**< The 7-bit I2C address; 0 for the panel's. */
     uint16_t reset_wait_ms; /**< As in gfx_panel_t; 0 for the panel's. */
 } gfx_bus_t;

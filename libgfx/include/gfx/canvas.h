@@ -2,7 +2,7 @@
  * @file Pixels in the caller's memory, with a clip, an origin and a record of what changed.
  *
  * Canvases, bitmaps and glyphs share one layout: rows top to bottom, `stride` bytes apart, the
- * leftmost pixel in a byte's high bits, 1 or 4 bits a pixel. No alignment is needed.
+ * leftmost pixel in a byte's high bits, 1 or 4 bits per pixel. No alignment is needed.
  */
 #ifndef GFX_CANVAS_H
 #define GFX_CANVAS_H
@@ -50,12 +50,12 @@ enum {
 /** Bytes in a tightly packed canvas or bitmap. */
 #define GFX_CANVAS_BYTES(width, height, depth) (GFX_STRIDE(width, depth) * (size_t)(height))
 
-/** Pixels to read. The bits stay the caller's, and may be in flash. */
+/** Pixels to read. The caller owns the bits. For PROGMEM bits, see gfx/flash.h. */
 typedef struct {
     const uint8_t *bits;
     gfx_coord_t width, height;
     uint16_t stride; /**< Bytes from one row to the next; 0 for tightly packed rows. */
-    uint8_t depth;   /**< Bits a pixel: 1 or 4. */
+    uint8_t depth;   /**< Bits per pixel: 1 or 4. */
 } gfx_bitmap_t;
 
 /** Pixels to draw on. The members are private. */
@@ -73,10 +73,10 @@ typedef struct {
 } gfx_canvas_t;
 
 /**
- * Makes a canvas of `memory`, whose contents are kept and which must outlive it. A display brings
+ * Makes a canvas in `memory`, which keeps its contents and must outlive the canvas. A display has
  * its own canvas; this is for sprites and off-screen work.
  *
- * @param depth  Bits a pixel: 1 or 4.
+ * @param depth  Bits per pixel: 1 or 4.
  * @param stride Bytes from one row to the next; 0 packs rows tightly.
  * @return GFX_ERROR_ARGUMENT, or GFX_ERROR_MEMORY if `size` is less than `stride * height`.
  */
@@ -89,10 +89,10 @@ gfx_coord_t gfx_canvas_width(const gfx_canvas_t *canvas);
 /** Height in pixels. */
 gfx_coord_t gfx_canvas_height(const gfx_canvas_t *canvas);
 
-/** Bits a pixel: 1 or 4. */
+/** Bits per pixel: 1 or 4. */
 uint8_t gfx_canvas_depth(const gfx_canvas_t *canvas);
 
-/** The canvas's pixels as a source for blits; in strip mode, those of the present strip. */
+/** The canvas's pixels as a source for blits; in strip mode, those of the current strip. */
 gfx_bitmap_t gfx_canvas_bitmap(const gfx_canvas_t *canvas);
 
 /** Makes drawing calls count from this point of the canvas. The clip stays where it is. */
@@ -101,7 +101,7 @@ void gfx_canvas_set_origin(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y);
 /** The point last given to gfx_canvas_set_origin(); 0, 0 at first. */
 gfx_point_t gfx_canvas_origin(const gfx_canvas_t *canvas);
 
-/** Confines drawing to `area`, which counts from the canvas's corner. Null lifts the clip. */
+/** Limits drawing to `area`, which counts from the canvas's corner. Null removes the clip. */
 void gfx_canvas_set_clip(gfx_canvas_t *canvas, const gfx_rect_t *area);
 
 /** The part of the canvas that drawing can change now, counted from the canvas's corner. */
@@ -109,13 +109,13 @@ gfx_rect_t gfx_canvas_clip(const gfx_canvas_t *canvas);
 
 /**
  * Narrows the clip to its overlap with `area`, which counts from the origin as drawing does.
- * @return The clip as it was, to hand to gfx_canvas_set_clip() afterwards.
+ * @return The old clip, to pass to gfx_canvas_set_clip() afterwards.
  */
 gfx_rect_t gfx_canvas_narrow_clip(gfx_canvas_t *canvas, const gfx_rect_t *area);
 
 /**
- * Has the next flush look at `area` (from the canvas's corner; null for everything). Drawing does
- * this by itself; call it in strip mode, or after writing to the pixels directly.
+ * Marks `area` as changed for the next flush (from the canvas's corner; null for everything).
+ * Drawing does this by itself; call it in strip mode, or after writing to the pixels directly.
  */
 void gfx_canvas_invalidate(gfx_canvas_t *canvas, const gfx_rect_t *area);
 

@@ -2,8 +2,8 @@
  * @file The interface between the library and a controller's driver. Only for adding a chip.
  *
  * A driver is a `const gfx_chip_t`: a description of the RAM, and functions that write command
- * sequences into a script. It never touches a bus and keeps no state, so stepping, framing,
- * planning, orientation and recovery from faults come without any code of its own.
+ * sequences into a script. It never touches a bus and keeps no state, so the library does stepping,
+ * framing, planning, orientation and error recovery for it.
  */
 #ifndef GFX_CHIP_H
 #define GFX_CHIP_H
@@ -42,11 +42,11 @@ enum {
 
 /** A command sequence being written, and the facts that it depends on. */
 typedef struct {
-    uint8_t chips;      /**< Who gets the next commands. A driver may change it. */
+    uint8_t chips;      /**< The chips that get the next commands. A driver may change it. */
     uint8_t mirror;     /**< The GFX_MIRROR_ flags that this chip is to apply. */
-    uint8_t first_line; /**< COM outputs before the glass's first, in the direction of scan. */
+    uint8_t first_line; /**< COM outputs before the screen's first, in scan direction. */
     uint8_t start_line; /**< The RAM line to show first, for scrolling. */
-    gfx_power_t was;    /**< The state that the chip is in; after a fault, the deepest possible. */
+    gfx_power_t was;    /**< The chip's state; after an error, the deepest that it may be in. */
     const gfx_panel_t *panel;
     const gfx_settings_t *settings;
     struct {
@@ -58,7 +58,7 @@ typedef struct {
 /** Adds one command byte. */
 void gfx_script_command(gfx_script_t *script, uint8_t command);
 
-/** Adds a command and its parameter, which also travels with A0 low. */
+/** Adds a command and its parameter, which is also sent with A0 low. */
 void gfx_script_set(gfx_script_t *script, uint8_t command, uint8_t parameter);
 
 /** Adds a wait of less than half an hour. */
@@ -70,14 +70,14 @@ bool gfx_script_reset(gfx_script_t *script, uint32_t microseconds);
 /** The same for `start`: with no pin, it adds the wait for the module's own reset instead. */
 bool gfx_script_reset_or_wait(gfx_script_t *script, uint32_t microseconds);
 
-/** How a chip's RAM bytes lie on the glass. */
+/** How a chip's RAM bytes map to pixels. */
 typedef struct gfx_layout gfx_layout_t;
 
 /** A page is 8 lines; a column is one byte, with the top line in D0. */
 extern const gfx_layout_t gfx_layout_pages;
 /** A page is 8 lines; a column is four such bytes, one for each bit plane, high plane first. */
 extern const gfx_layout_t gfx_layout_gray_pages;
-/** A page is one line; a column is one byte of two dots, the first in the high bits. */
+/** A page is one line; a column is one byte of two pixels, the first in the high bits. */
 extern const gfx_layout_t gfx_layout_gray_rows;
 
 /**
@@ -93,8 +93,8 @@ typedef struct {
 
 /** Bits of gfx_chip_t::features. */
 enum {
-    GFX_CHIP_MIRROR_X = GFX_MIRROR_X, /**< Reverses all of its columns. Else the packer does. */
-    GFX_CHIP_MIRROR_Y = GFX_MIRROR_Y, /**< Reverses all of its lines. Else the packer does. */
+    GFX_CHIP_MIRROR_X = GFX_MIRROR_X, /**< Can reverse its columns. Else the library does. */
+    GFX_CHIP_MIRROR_Y = GFX_MIRROR_Y, /**< Can reverse its lines. Else the library does. */
     GFX_CHIP_INVERT = 0x0004,         /**< `show` handles `invert`. Else the library does. */
     GFX_CHIP_ALL_ON = 0x0008,         /**< `show` handles `all_on`. */
     GFX_CHIP_SCROLL = 0x0010,         /**< `apply` handles `start_line`. */
@@ -121,8 +121,8 @@ struct gfx_chip {
     uint8_t status_buses; /**< `1 << kind` for each bus on which the status can be read. */
     uint8_t ram_buses;    /**< The same for RAM. */
     uint8_t setup_bytes;  /**< The size of the chip's setup. */
-    uint8_t supply_bytes; /**< How many of those, from the first, take a new start-up to change. */
-    uint16_t columns;     /**< Of RAM, in dots. */
+    uint8_t supply_bytes; /**< A change to this many first bytes of it needs a new start-up. */
+    uint16_t columns;     /**< Of RAM, in pixels. */
     uint16_t features;
     const char *name;
     const gfx_layout_t *layout;
@@ -130,13 +130,13 @@ struct gfx_chip {
 
     /** Optional: refuses settings before they are sent. */
     gfx_status_t (*check)(const gfx_panel_t *panel, const gfx_settings_t *settings);
-    /** From any state to supplies up and display off. `apply`, the RAM and `show` follow. */
+    /** Goes from any state to supplies on and display off. `apply`, the RAM and `show` follow. */
     void (*start)(gfx_script_t *script);
     /** Sends the settings named by `changed`. Called for each chip of a cascade in turn. */
     void (*apply)(gfx_script_t *script, uint8_t changed);
     /** Goes from `script->was` to the settings' `power`, with their `invert` and `all_on`. */
     void (*show)(gfx_script_t *script);
-    /** Points at a run, in at most 8 command bytes. */
+    /** Sets the address of a run, in at most 8 command bytes. */
     void (*address)(gfx_script_t *script, const gfx_run_t *run);
     /**
      * Optional: after a failed transfer, and for a resend. Ends a half-sent command, restores the

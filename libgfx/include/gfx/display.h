@@ -1,10 +1,9 @@
 /**
- * @file A canvas joined to a panel by a bus.
+ * @file A display: a canvas to draw on, a panel that shows it, and the bus between them.
  *
  * Drawing and the gfx_display_set_...() calls only change memory. A flush sends what changed,
- * settings included. Displays share no state. No call may interrupt another call on the same
- * display or its canvas; within that rule, every call that does not block may be made from an
- * interrupt.
+ * settings included. Displays share no state. You may make any call that does not block from an
+ * interrupt, but no call may interrupt another on the same display or its canvas.
  */
 #ifndef GFX_DISPLAY_H
 #define GFX_DISPLAY_H
@@ -27,7 +26,7 @@ extern "C" {
 #define GFX_STRIP_BYTES(width, height, depth, rows)                                                \
     (GFX_PRIVATE_BYTES(width, height, depth) + GFX_CANVAS_BYTES(width, rows, depth))
 
-/** Memory for a shadow. `depth` is the panel's, whatever the canvas's is. */
+/** Memory for a shadow. Give the panel's `depth`, not the canvas's. */
 #define GFX_SHADOW_BYTES(width, height, depth)                                                     \
     (GFX_PRIVATE_SHADOW(width, height, depth) + GFX_PRIVATE_SHADOW(width, height, depth) / 8 + 1)
 
@@ -36,18 +35,18 @@ typedef void (*gfx_draw_callback_t)(gfx_canvas_t *canvas, void *context);
 
 /** What gfx_display_init() needs. Members left zero take their defaults. */
 typedef struct {
-    const gfx_panel_t *panel; /**< Must outlive the display, as must `bus` and `memory`. */
+    const gfx_panel_t *panel; /**< This, `bus` and `memory` must outlive the display. */
     const gfx_bus_t *bus;
     void *memory;  /**< Needs no alignment. Transfers point into it, so DMA has to reach it. */
     size_t size;   /**< GFX_DISPLAY_BYTES() or GFX_STRIP_BYTES(); more allows longer transfers. */
-    uint8_t depth; /**< The canvas's bits a pixel; 0 for the panel's. 1 works on any panel. */
+    uint8_t depth; /**< Bits per pixel of the canvas; 0 for the panel's. 1 works on any panel. */
 } gfx_display_config_t;
 
 /**
  * Starts the panel with a blank canvas; blocks for the datasheet's waits. `panel`, `bus` and
  * `memory` must outlive the display. For 1 bpp on a gray panel, use gfx_display_init().
- * @return What gfx_display_init() or gfx_display_flush() does. After a bus error the display is
- *         usable, and the next flush tries again.
+ * @return The errors of gfx_display_init() and gfx_display_flush(). After a bus error the display
+ *         is usable, and the next flush tries again.
  */
 gfx_status_t gfx_display_open(gfx_display_t *display, const gfx_panel_t *panel,
                               const gfx_bus_t *bus, void *memory, size_t size);
@@ -71,29 +70,29 @@ gfx_canvas_t *gfx_display_canvas(gfx_display_t *display);
 gfx_status_t gfx_display_flush(gfx_display_t *display);
 
 /**
- * Has the next flush start the chip afresh and restore every setting and the picture, for a chip
- * that has lost them (a brown-out). The glass is blank during the start-up waits.
+ * Makes the next flush restart the chip and restore every setting and the picture. Use it after a
+ * brown-out. The screen is blank during the start-up waits.
  */
 void gfx_display_refresh(gfx_display_t *display);
 
 /**
- * Has the next flush send every setting and the whole picture again, with no reset and no wait.
- * A healthy screen does not blink, so this can be called every few seconds against ESD.
+ * Makes the next flush send every setting and the whole picture again, with no reset and no wait.
+ * The screen does not blink, so you can call this every few seconds to recover from ESD.
  */
 void gfx_display_resend(gfx_display_t *display);
 
 /**
- * Takes over a panel that an earlier run has started, for example before deep sleep. Call it
- * before the first flush, which then does what gfx_display_resend() does in place of start-up.
+ * Takes over a panel that an earlier run has started, for example before deep sleep. Call it before
+ * the first flush, which then skips start-up and works like gfx_display_resend().
  * @param power The state that the panel was left in. With GFX_POWER_OFF it is started as usual.
- * @return GFX_ERROR_IN_PROGRESS once start-up has begun; else what gfx_display_set_power() does.
+ * @return GFX_ERROR_IN_PROGRESS once start-up has begun; else as gfx_display_set_power().
  */
 gfx_status_t gfx_display_take_over(gfx_display_t *display, gfx_power_t power);
 
 /**
- * Runs the datasheet's power-off order and blocks until the supply may be cut. Flushes then send
- * nothing, until gfx_display_set_power() turns the display on again.
- * @return What gfx_display_flush() does.
+ * Runs the datasheet's power-off sequence, and blocks until you may cut the supply. Flushes then
+ * send nothing, until gfx_display_set_power() turns the display on again.
+ * @return The errors of gfx_display_flush().
  */
 gfx_status_t gfx_display_close(gfx_display_t *display);
 
@@ -101,40 +100,40 @@ gfx_status_t gfx_display_close(gfx_display_t *display);
 
 /** What the application is to do next. */
 typedef enum {
-    GFX_STEP_DONE,  /**< Nothing: the glass shows the canvas. */
+    GFX_STEP_DONE,  /**< Nothing: the screen shows the canvas. */
     GFX_STEP_WRITE, /**< Send `transfer`. */
-    GFX_STEP_WAIT,  /**< Let `microseconds` pass. */
-    GFX_STEP_RESET, /**< Drive the reset pin as `high` says. Only if the bus has `reset`. */
+    GFX_STEP_WAIT,  /**< Wait for `microseconds`. */
+    GFX_STEP_RESET, /**< Set the reset pin as `high` says. Only if the bus has `reset`. */
     GFX_STEP_READ,  /**< Read into `transfer`. Only if the bus has `read`. */
 } gfx_step_kind_t;
 
 /** One step of a flush. */
 typedef struct gfx_private_step {
     gfx_step_kind_t kind;
-    gfx_transfer_t transfer; /**< Its bytes stay valid, drawing or not, until the next step. */
+    gfx_transfer_t transfer; /**< Its bytes stay valid until the next step, even if you draw. */
     uint32_t microseconds;
     bool high;
 } gfx_step_t;
 
 /**
- * Hands out the next step without touching the bus, and takes the last one as done. Drawing and
- * settings between steps are sent before GFX_STEP_DONE.
- * Retries after a failed step have no limit, so it is for the caller to give up.
+ * Gives the next step without using the bus, and assumes that the last one is done. What you draw
+ * or set between steps is sent before GFX_STEP_DONE. A failed step is retried without limit, so the
+ * caller must decide when to give up.
  * @return GFX_ERROR_TIMEOUT if the chip stays busy.
  */
 gfx_status_t gfx_display_next_step(gfx_display_t *display, gfx_step_t *step);
 
-/** Carries out one step with the bus's own callbacks. A failure is recorded and returned. */
+/** Runs one step with the bus's own callbacks. A failure is recorded and returned. */
 gfx_status_t gfx_display_run_step(gfx_display_t *display, const gfx_step_t *step);
 
-/** Records that the last step failed, in whole or in part. Later steps make up for it. */
+/** Records that the last step failed, in whole or in part. Later steps send it again. */
 void gfx_display_fail_step(gfx_display_t *display);
 
 /* ---- Fewer bytes, less RAM ---- */
 
 /**
- * Keeps a copy of the chip's RAM in `memory`, so that only bytes that really changed are sent.
- * The next flush sends everything once. Null `memory` ends it.
+ * Keeps a copy of the chip's RAM in `memory`, so that only bytes that really changed are sent. The
+ * next flush sends everything once. Null `memory` turns the shadow off.
  * @return GFX_ERROR_MEMORY (see GFX_SHADOW_BYTES()) or GFX_ERROR_IN_PROGRESS.
  */
 gfx_status_t gfx_display_set_shadow(gfx_display_t *display, void *memory, size_t size);
@@ -146,14 +145,16 @@ typedef enum {
     GFX_ADDRESSING_VERTICAL,   /**< Down columns: the ST7548T's V bit, the ST7525's AC1. */
 } gfx_addressing_t;
 
-/** @return GFX_ERROR_UNSUPPORTED for vertical addressing without the chip's help or a shadow. */
+/**
+ * @return GFX_ERROR_UNSUPPORTED for vertical addressing if the chip lacks it or there is no shadow.
+ */
 gfx_status_t gfx_display_set_addressing(gfx_display_t *display, gfx_addressing_t addressing);
 
 /**
- * Like gfx_display_init(), but keeps only `rows` rows of the canvas: 8, or a multiple of 8. A
- * flush calls `draw` on a blank strip wherever gfx_canvas_invalidate() has marked the canvas, and
+ * Like gfx_display_init(), but keeps only `rows` rows of the canvas: 8, or a multiple of 8. A flush
+ * calls `draw` on a blank strip wherever gfx_canvas_invalidate() has marked the canvas, and
  * everywhere the first time. Drawing outside the callback has no effect.
- * @return What gfx_display_init() does; GFX_ERROR_ARGUMENT for other `rows` or a null `draw`.
+ * @return The errors of gfx_display_init(); GFX_ERROR_ARGUMENT for other `rows` or a null `draw`.
  */
 gfx_status_t gfx_display_init_strips(gfx_display_t *display, const gfx_display_config_t *config,
                                      uint8_t rows, gfx_draw_callback_t draw, void *context);
@@ -165,7 +166,7 @@ gfx_status_t gfx_display_init_strips(gfx_display_t *display, const gfx_display_c
  * out of range or a display that failed to initialise.
  */
 
-/** How far the picture is turned clockwise on the glass. */
+/** How far the picture is turned clockwise on the screen. */
 typedef enum {
     GFX_ROTATE_0,
     GFX_ROTATE_90,
@@ -174,8 +175,9 @@ typedef enum {
 } gfx_rotation_t;
 
 /**
- * Turns the picture, then mirrors it on the glass (GFX_MIRROR_X, GFX_MIRROR_Y). Works on every
- * chip. A change that swaps the canvas's width and height also clears it, clip and origin too.
+ * Turns the picture, then mirrors it on the screen (GFX_MIRROR_X, GFX_MIRROR_Y). Works on every
+ * chip. A change that swaps the canvas's width and height also clears it, and resets its clip and
+ * origin.
  * @return GFX_ERROR_ARGUMENT or GFX_ERROR_IN_PROGRESS.
  */
 gfx_status_t gfx_display_set_orientation(gfx_display_t *display, gfx_rotation_t rotation,
@@ -194,19 +196,19 @@ gfx_status_t gfx_display_contrast_range(const gfx_display_t *display, uint8_t *l
 /** Shows the picture as its negative. The canvas and the icons are unchanged. */
 gfx_status_t gfx_display_set_invert(gfx_display_t *display, bool invert);
 
-/** Drives every dot, whatever the canvas holds and whether or not it is inverted. */
+/** Turns every pixel on, whatever the canvas holds and whether or not it is inverted. */
 gfx_status_t gfx_display_set_all_on(gfx_display_t *display, bool all_on);
 
 /**
  * Moves the picture up by `lines` (left, when turned by 90 or 270) without resending it. The
- * picture wraps around the chip's RAM, whose lines beyond the glass are blank.
+ * picture wraps around the chip's RAM, whose lines beyond the screen are blank.
  * @return GFX_ERROR_ARGUMENT unless `lines` is less than the lines of the chip's RAM.
  */
 gfx_status_t gfx_display_set_scroll(gfx_display_t *display, uint8_t lines);
 
 /**
- * Sets the icon row: a bit for each column of the unturned glass, the leftmost in the first byte's
- * high bit. `icons` must stay valid; call again after changing it. Null turns all icons off.
+ * Sets the icon row: a bit for each column of the unrotated screen, the leftmost in the first
+ * byte's high bit. `icons` must stay valid; call again after changing it. Null turns all icons off.
  */
 gfx_status_t gfx_display_set_icons(gfx_display_t *display, const uint8_t *icons);
 
@@ -232,8 +234,8 @@ gfx_status_t gfx_display_read_ram(gfx_display_t *display, uint8_t chip, uint8_t 
  * Sends command bytes to one chip or both, framed for the bus. The library does not know what they
  * do: leave the instruction set and addressing mode as they were. A refresh forgets them. The
  * SSD1322 and the ST75256 take one command a call, followed by its parameters.
- * @return What gfx_display_flush() does; GFX_ERROR_IN_PROGRESS; GFX_ERROR_ARGUMENT for a chip that
- *         the panel lacks.
+ * @return The errors of gfx_display_flush(); GFX_ERROR_IN_PROGRESS; GFX_ERROR_ARGUMENT for a chip
+ *         that the panel lacks.
  */
 gfx_status_t gfx_display_send_commands(gfx_display_t *display, uint8_t chips, const uint8_t *bytes,
                                        size_t length);

@@ -2,8 +2,8 @@
  * @file Drawing gray pictures with a canvas's 2 or 16 levels, a row at a time.
  *
  * A gray is an sRGB value from 0 (black) to 255 (white), as cameras and decoders give it. Levels
- * are mixed in linear light, so that an area is as bright as its source. A picture made only of
- * the levels' own grays is drawn unchanged, and pure black and white never get stray dots.
+ * are mixed in linear light, so that an area is as bright as its source. A picture made only of the
+ * levels' own grays is drawn unchanged, and pure black and white never get stray pixels.
  */
 #ifndef GFX_DITHER_H
 #define GFX_DITHER_H
@@ -44,8 +44,8 @@ typedef struct {
     gfx_rect_t area;                   /**< Where the picture goes, from the origin. Required. */
     const gfx_dither_method_t *method; /**< Null for Floyd-Steinberg. */
     /**
-     * Gives `emissive` and `response`; null for an LCD with even levels. Black and white aim at
-     * the darkest and the lightest level of a response, so that no part of a picture is cut off.
+     * Gives `emissive` and `response`; null for an LCD with even levels. Black and white become the
+     * darkest and the lightest level of a response, so that no detail is lost.
      */
     const gfx_panel_t *panel;
 } gfx_dither_config_t;
@@ -99,8 +99,8 @@ gfx_status_t gfx_dither_begin(gfx_dither_t *dither, gfx_canvas_t *canvas,
                               const gfx_dither_config_t *config, int16_t *memory, size_t size);
 
 /**
- * Adjusts the rows to come; call it before the first. With sharpening, each row is drawn when the
- * next is fed, and the last at once.
+ * Sets the tones of the picture; call it before the first row. With sharpening, each row is drawn
+ * when the next is fed, and the last at once.
  *
  * @param memory GFX_TONE_BYTES() bytes, in use until the last row.
  * @return GFX_ERROR_ARGUMENT, GFX_ERROR_MEMORY, or GFX_ERROR_IN_PROGRESS after the first row.
@@ -109,13 +109,13 @@ gfx_status_t gfx_dither_set_tone(gfx_dither_t *dither, const gfx_tone_t *tone, u
                                  size_t size);
 
 /**
- * Draws the next row from `area.width` grays, which are not needed afterwards. Only dots that
+ * Draws the next row from `area.width` grays, which are not needed afterwards. Only pixels that
  * change are marked for the next flush. Rows past `area.height` are ignored.
  */
 void gfx_dither_row(gfx_dither_t *dither, const uint8_t *grays);
 
 /**
- * Sets `black` and `white` so that a picture uses the whole range, but for its darkest and
+ * Sets `black` and `white` so that a picture uses the whole range, ignoring its darkest and
  * lightest 0.5 %. A nearly flat picture is left as it is.
  *
  * @param histogram How many pixels have each gray; for a camera, in the frame before.

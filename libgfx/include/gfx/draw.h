@@ -1,9 +1,9 @@
 /**
- * @file Shapes. Drawing cannot fail: it clips, and its work is bounded by what is visible.
+ * @file Shapes. Drawing cannot fail: it clips, and only the visible part takes time.
  *
  * gfx_draw_* outlines a shape one pixel wide, gfx_stroke_* outlines it at any width, gfx_fill_*
- * fills it with an ink and gfx_paint_* with a pattern or a gradient. A fill covers its outline.
- * No call touches a pixel twice, so every shape can be drawn in GFX_INVERT.
+ * fills it with an ink and gfx_paint_* with a pattern or a gradient. A fill covers its outline. No
+ * call touches a pixel twice, so every shape can be drawn in GFX_INVERT.
  *
  * Positions count from the canvas's origin. A circle of radius r is 2r + 1 pixels across. Angles
  * are degrees, clockwise from three o'clock. A negative size, radius or thickness draws nothing.
@@ -50,7 +50,7 @@ void gfx_stroke_round_rect(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, g
 
 /** How lines are stroked. All zeros, or a null pointer, is a solid line one pixel wide. */
 typedef struct {
-    uint8_t thickness; /**< Pixels across; 0 means 1. An even number leans up and to the left. */
+    uint8_t thickness; /**< Pixels across; 0 means 1. If even, the extra one is above or left. */
     uint8_t dash;      /**< Steps drawn, along each line's longer axis; 0 for a solid line. */
     uint8_t gap;       /**< Steps left out after each dash; 0 means as many as `dash`. */
     bool round_ends;   /**< Rounds the path's two ends. Corners are always round. */
@@ -68,7 +68,7 @@ void gfx_stroke_line(gfx_canvas_t *canvas, gfx_coord_t x0, gfx_coord_t y0, gfx_c
 void gfx_draw_polyline(gfx_canvas_t *canvas, const gfx_point_t *points, size_t count,
                        gfx_ink_t ink);
 
-/** Joins `count` points with thick or dashed lines. Dashes run on round the corners. */
+/** Joins `count` points with thick or dashed lines. Dashes continue around corners. */
 void gfx_stroke_polyline(gfx_canvas_t *canvas, const gfx_point_t *points, size_t count,
                          const gfx_stroke_t *stroke, gfx_ink_t ink);
 
@@ -157,7 +157,7 @@ typedef struct {
     gfx_ink_t ink;        /**< A pattern's set pixels, or a gradient's level at `from`. */
     gfx_ink_t second_ink; /**< A pattern's clear pixels, or a gradient's level at `to`. */
     bool transparent;     /**< Leaves the canvas alone under a pattern's clear pixels. */
-    /** A gradient's levels share the way between these points equally; the end ones go on. */
+    /** A gradient goes in equal steps between these points, and is flat beyond them. */
     gfx_point_t from, to;
 } gfx_brush_t;
 

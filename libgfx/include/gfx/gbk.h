@@ -13,7 +13,7 @@
 extern "C" {
 #endif
 
-/** Where a table made by `gfx table` lies. Set either `bytes` or `read`. */
+/** Where a table made by `gfx table` is stored. Set either `bytes` or `read`. */
 typedef struct {
     const uint8_t *bytes; /**< The table as GFX_FLASH data. It needs no alignment. */
     uint32_t size;        /**< Bytes that may be read; the table may be shorter. */
@@ -38,7 +38,7 @@ typedef struct {
 #define GFX_GBK_TEXT_BYTES(count) (3 * (count) + 4)
 
 /**
- * Starts a converter with a table, which must outlive it. One that failed to open passes ASCII on.
+ * Starts a converter with a table, which must outlive it. If this fails, it still converts ASCII.
  *
  * @return GFX_ERROR_ARGUMENT, GFX_ERROR_FORMAT, GFX_ERROR_VERSION, GFX_ERROR_TRUNCATED, or the
  *         failure of `read`.
@@ -55,7 +55,9 @@ gfx_status_t gfx_gbk_open(gfx_gbk_t *gbk, const gfx_gbk_table_t *table);
  */
 size_t gfx_gbk_append(gfx_gbk_t *gbk, char *text, size_t size, const void *bytes, size_t count);
 
-/** Drops half a character that is waiting, as after a time-out. Returns whether there was one. */
+/**
+ * Drops half a character that is waiting, such as after a time-out. Returns whether there was one.
+ */
 bool gfx_gbk_reset(gfx_gbk_t *gbk);
 
 #ifdef __cplusplus

@@ -1,4 +1,4 @@
-/** @file The whole firmware API but for the chips: add your panel's header from gfx/chips/. */
+/** @file The whole firmware API except the chips: add your panel's header from gfx/chips/. */
 #ifndef GFX_GFX_H
 #define GFX_GFX_H
 

@@ -12,14 +12,13 @@
 
 #include "gfx/text.h"
 
-/** The room for the text, on the stack. Define it before the include for another size, from 4 up.
- */
+/** The size of the text buffer on the stack. To change it, define it (4 or more) first. */
 #ifndef GFX_PRINTF_BYTES
 #define GFX_PRINTF_BYTES 96
 #endif
 
 /**
- * Like gfx_draw_text(), with the text made by vsnprintf(). A text that outgrows GFX_PRINTF_BYTES
+ * Like gfx_draw_text(), with the text made by vsnprintf(). A text too long for GFX_PRINTF_BYTES
  * ends in "...", which splits neither a character nor a number.
  */
 #ifdef __GNUC__

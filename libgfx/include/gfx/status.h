@@ -17,7 +17,7 @@ typedef enum {
     GFX_ERROR_PANEL,          /**< The panel's size or offsets do not fit its chip. */
     GFX_ERROR_SUPPLY,         /**< The datasheet forbids these analog settings. */
     GFX_ERROR_WRONG_BUS,      /**< The chip or the module has no such bus. */
-    GFX_ERROR_TRANSFER_LIMIT, /**< The bus's largest transfer cannot hold its own framing. */
+    GFX_ERROR_TRANSFER_LIMIT, /**< The bus's `max_transfer` is too small for the framing. */
     GFX_ERROR_BUS,            /**< A transfer failed. */
     GFX_ERROR_NO_ACK,         /**< Nothing answered at the I2C address. */
     GFX_ERROR_TIMEOUT,        /**< The chip stayed busy. */
@@ -26,8 +26,8 @@ typedef enum {
     GFX_ERROR_FORMAT,         /**< The data is not in a format that this call reads. */
     GFX_ERROR_VERSION,        /**< The data comes from a newer release. */
     GFX_ERROR_TRUNCATED,      /**< The data ends early. */
-    GFX_ERROR_CORRUPT,        /**< The data contradicts itself. */
-    GFX_ERROR_TOO_LARGE,      /**< The input is past a documented limit. */
+    GFX_ERROR_CORRUPT,        /**< The data is damaged. */
+    GFX_ERROR_TOO_LARGE,      /**< The input is over a documented limit. */
 } gfx_status_t;
 
 /** A short English sentence for `status`, in static storage. Never null. */

@@ -1,16 +1,17 @@
 /**
- * @file Widgets: structs that the caller owns, driven by keys. This header gives them all.
+ * @file Widgets: structs that the caller owns, controlled by keys. This header includes them all.
  *
  * Set a widget up by member name and leave the rest zero. Change its members whenever you like, and
  * call its draw function for every frame: it paints only if it would look different, and then only
- * inside its box, on a blank background. Texts are UTF-8, stay the caller's, and may be null.
+ * inside its box, on a blank background. Texts are UTF-8, are not copied, and may be null.
  *
  * `box` counts from the canvas's origin. All zeros is the whole canvas, and with any other empty
  * box the widget draws nothing. A null `font` is the UI's. A range includes both its ends, in
  * either order; if `min` and `max` are both 0, it is 0 to 100 unless `exact_range` is set.
  *
  * In strip mode, make the same draw calls twice: before the flush, where they mark what changed,
- * and in the draw callback, where they always paint. So they do on an off-screen canvas.
+ * and in the draw callback, where they always paint. They also always paint on an off-screen
+ * canvas.
  */
 #ifndef GFX_UI_H
 #define GFX_UI_H

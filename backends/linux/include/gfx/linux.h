@@ -55,7 +55,7 @@ const gfx_bus_t *gfx_linux_bus(const gfx_linux_t *port);
  */
 const char *gfx_linux_message(const gfx_linux_t *port);
 
-/** Releases the device and the lines, and leaves the picture on show. Null is ignored. */
+/** Releases the device and the lines, and leaves the picture on the screen. Null is ignored. */
 void gfx_linux_close(gfx_linux_t *port);
 
 #ifdef __cplusplus

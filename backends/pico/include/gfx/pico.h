@@ -68,8 +68,8 @@ gfx_status_t gfx_pico_init_i2c(gfx_pico_t *port, const gfx_panel_t *panel,
 
 /**
  * Starts a flush, start-up waits included, and returns at once. It borrows an alarm of the SDK's
- * default pool and, if one is free, a DMA channel. Until it ends, leave the display, its canvas and
- * the bus alone. In strip mode the draw callback runs in the alarm's interrupt.
+ * default pool and, if one is free, a DMA channel. Until it ends, do not use the display, its
+ * canvas or the bus. In strip mode the draw callback runs in the alarm's interrupt.
  * @return GFX_ERROR_IN_PROGRESS; GFX_ERROR_ARGUMENT if `display` is not on this port;
  *         GFX_ERROR_MEMORY if no alarm is free.
  */
@@ -78,7 +78,7 @@ gfx_status_t gfx_pico_start_flush(gfx_pico_t *port, gfx_display_t *display);
 /** Whether that flush is still running. */
 bool gfx_pico_is_flushing(const gfx_pico_t *port);
 
-/** Sleeps until that flush has ended. @return What gfx_display_flush() would have. */
+/** Sleeps until that flush has ended. @return The errors of gfx_display_flush(). */
 gfx_status_t gfx_pico_finish_flush(const gfx_pico_t *port);
 
 #ifdef __cplusplus

@@ -46,26 +46,26 @@ void gfx_sim_set_reset_hold(gfx_sim_t *sim, uint32_t microseconds);
 /* ---- What a viewer sees. A pointer is valid until the same call is made again. ---- */
 
 /**
- * The glass: the panel's width times its height in grays, row by row, 255 for white. Level L is
- * 255 - 17 L on an LCD and 17 L on an emissive panel.
+ * The screen's pixels: one gray byte each, row by row, 255 for white. Level L is 255 - 17 L on an
+ * LCD and 17 L on an emissive panel.
  */
 const uint8_t *gfx_sim_glass(gfx_sim_t *sim);
 
-/** The icon row: a gray for each column of the glass. Null if the chip has none. */
+/** The icon row: a gray for each column of the screen. Null if the chip has none. */
 const uint8_t *gfx_sim_icons(gfx_sim_t *sim);
 
 /** The static indicators that are lit, as the bits of the master's register. */
 uint8_t gfx_sim_indicators(const gfx_sim_t *sim);
 
 /**
- * Saves the glass. A `path` that ends in ".png" gets an enlarged picture that looks like the
+ * Saves the screen. A `path` that ends in ".png" gets an enlarged picture that looks like the
  * module; ".pgm" gets gfx_sim_glass() as a binary PGM. A failure leaves no file.
  * @return GFX_ERROR_ARGUMENT for another ending, _FILE or _MEMORY.
  */
 gfx_status_t gfx_sim_save(gfx_sim_t *sim, const char *path, gfx_error_t *error);
 
 /**
- * Draws the glass in UTF-8 block characters, in colour if `stream` is a terminal and NO_COLOR is
+ * Draws the screen in UTF-8 block characters, in colour if `stream` is a terminal and NO_COLOR is
  * not set. Lines are at most `columns` wide; 0 takes the terminal's width, or any for a file.
  * @return The number of lines printed.
  */
@@ -76,7 +76,7 @@ int gfx_sim_print(gfx_sim_t *sim, FILE *stream, int columns);
 /** How many messages gfx_sim_misuse() keeps. */
 #define GFX_SIM_KEPT_MISUSE 64
 
-/** How often the datasheet has been broken, counting what is wrong with the present state. */
+/** How often a rule of the datasheet was broken, including by the current state. */
 size_t gfx_sim_misuse_count(gfx_sim_t *sim);
 
 /** One line about the misuse of this index, owned by `sim`; null past the last that is kept. */
@@ -99,20 +99,20 @@ typedef struct {
 const gfx_sim_stats_t *gfx_sim_stats(const gfx_sim_t *sim);
 
 /**
- * Every register but the address counters, as lines such as "contrast 32"; a slave's begin with
+ * Every register except the address counters, as lines such as "contrast 32"; a slave's begin with
  * "slave-". Valid until this call is made again.
  */
 const char *gfx_sim_settings(gfx_sim_t *sim);
 
-/** The supply dips: every register returns to its default and the RAM is undefined. */
+/** Simulates a brown-out: every register returns to its default and the RAM is undefined. */
 void gfx_sim_brown_out(gfx_sim_t *sim);
 
-/** The same on purpose, so it is misuse unless the datasheet's power-off order came first. */
+/** Cuts the supply. This is misuse unless the datasheet's power-off sequence came first. */
 void gfx_sim_power_off(gfx_sim_t *sim);
 
 /**
- * Has each chip with a BUSY flag show it for this many status reads, and reject writes until then.
- * 0 releases it; UINT32_MAX holds it for good, through resets too.
+ * Makes each chip with a BUSY flag show it for this many status reads, and reject writes until
+ * then. 0 releases it; UINT32_MAX holds it forever, through resets too.
  */
 void gfx_sim_hold_busy(gfx_sim_t *sim, uint32_t status_reads);
 

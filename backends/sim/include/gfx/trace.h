@@ -23,7 +23,7 @@ gfx_status_t gfx_trace_open(gfx_trace_t **trace, const char *path, const gfx_pan
 /** A port that passes everything on to the recorded one. It lives as long as `trace`. */
 const gfx_bus_t *gfx_trace_bus(const gfx_trace_t *trace);
 
-/** Notes that a frame is complete and on show. `trace` may be null. */
+/** Records that a frame is complete and on the screen. `trace` may be null. */
 void gfx_trace_frame(gfx_trace_t *trace);
 
 /**

@@ -1,4 +1,4 @@
-/** @file Solomon SSD1306: a black and white OLED of up to 128x64 dots. */
+/** @file Solomon SSD1306: a black and white OLED of up to 128x64 pixels. */
 #ifndef GFX_CHIPS_SSD1306_H
 #define GFX_CHIPS_SSD1306_H
 
@@ -16,7 +16,7 @@ extern const gfx_panel_t gfx_panel_ssd1306_128x32; /**< The common 0.91 inch mod
 extern const gfx_panel_t gfx_panel_ssd1306_72x40;  /**< The common 0.42 inch module. */
 extern const gfx_panel_t gfx_panel_ssd1306_64x48;  /**< The common 0.66 inch module. */
 
-/** How a module is wired and driven, for gfx_panel_t::setup. */
+/** How a module is wired and powered, for gfx_panel_t::setup. */
 typedef struct {
     bool external_vcc;   /**< The panel voltage comes from outside; the charge pump stays off. */
     bool sequential_com; /**< Rows are wired to COM outputs in order, not to each side in turn. */

@@ -1,4 +1,4 @@
-/** @file Solomon SSD1325 and SSD0323: an OLED of up to 128x80 dots in 16 grays. */
+/** @file Solomon SSD1325 and SSD0323: an OLED of up to 128x80 pixels in 16 grays. */
 #ifndef GFX_CHIPS_SSD1325_H
 #define GFX_CHIPS_SSD1325_H
 
@@ -16,7 +16,7 @@ extern const gfx_panel_t gfx_panel_ssd1325_128x64;
 
 /** The analog settings, for gfx_panel_t::setup: each is the parameter of the command named. */
 typedef struct {
-    uint8_t clock;              /**< B3: the oscillator's step, and the divider less one. */
+    uint8_t clock;              /**< B3: the oscillator's step, and the divider minus one. */
     uint8_t phases;             /**< B1: the clocks of precharge, and of reset. */
     uint8_t row_period;         /**< B2: the clocks of a row. */
     uint8_t precharge_voltage;  /**< BC. */
@@ -25,7 +25,7 @@ typedef struct {
     uint8_t compensation;       /**< B0. */
     uint8_t compensation_level; /**< B4. */
     uint8_t current_range;      /**< 0 to 2 for 84 to 86: a quarter, half or all of the current. */
-    uint8_t grays[8];           /**< B8: each half byte is a level's width less the one before. */
+    uint8_t grays[8];           /**< B8: each half byte is a level's width minus the one before. */
 } gfx_ssd1325_setup_t;
 
 #ifdef __cplusplus

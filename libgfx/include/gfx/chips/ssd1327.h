@@ -1,4 +1,4 @@
-/** @file Solomon SSD1327: an OLED of up to 128x128 dots in 16 grays. */
+/** @file Solomon SSD1327: an OLED of up to 128x128 pixels in 16 grays. */
 #ifndef GFX_CHIPS_SSD1327_H
 #define GFX_CHIPS_SSD1327_H
 
@@ -16,7 +16,7 @@ extern const gfx_panel_t gfx_panel_ssd1327_128x128;
 
 /** The analog settings, for gfx_panel_t::setup: each is the parameter of the command named. */
 typedef struct {
-    uint8_t clock;             /**< B3: the oscillator's step, and the divider less one. */
+    uint8_t clock;             /**< B3: the oscillator's step, and the divider minus one. */
     uint8_t phases;            /**< B1: the clocks of precharge, and of reset. */
     uint8_t second_precharge;  /**< B6. */
     uint8_t precharge_voltage; /**< BC. */

@@ -16,7 +16,7 @@ extern const gfx_panel_t gfx_panel_st7522_192x32;    /**< Master and slave at 3.
 extern const gfx_panel_t gfx_panel_st7522_96x16_5v;  /**< One chip at 5 V. */
 extern const gfx_panel_t gfx_panel_st7522_192x32_5v; /**< Master and slave at 5 V. */
 
-/** The chip's own settings. Changing one before `oscillator` runs start-up again. */
+/** The chip's own settings. Changing a member above `oscillator` runs start-up again. */
 typedef struct {
     bool booster;           /**< Doubles the supply. Without it CAP3 is tied to VSS or supplied. */
     bool follower;          /**< Makes V1 to V5. Without it they come from a divider outside. */
@@ -31,7 +31,7 @@ typedef struct {
     uint8_t slave_indicators;
 } gfx_st7522_setup_t;
 
-/** Copies the present settings. @return GFX_ERROR_UNSUPPORTED on another chip. */
+/** Copies the current settings. @return GFX_ERROR_UNSUPPORTED on another chip. */
 gfx_status_t gfx_st7522_get_setup(const gfx_display_t *display, gfx_st7522_setup_t *setup);
 
 /**
@@ -40,7 +40,7 @@ gfx_status_t gfx_st7522_get_setup(const gfx_display_t *display, gfx_st7522_setup
  */
 gfx_status_t gfx_st7522_set_setup(gfx_display_t *display, const gfx_st7522_setup_t *setup);
 
-/** The LCD voltage, VDD - V5, that the follower aims at, by the datasheet's formula. */
+/** The LCD voltage, VDD - V5, that these settings give, by the datasheet's formula. */
 uint16_t gfx_st7522_millivolts(const gfx_st7522_setup_t *setup, uint8_t contrast,
                                uint16_t supply_mv);
 

@@ -19,11 +19,11 @@ typedef struct {
     uint8_t bias;          /**< 6 to 9, for 1/6 to 1/9. */
     uint8_t frame_rate_hz; /**< 76, 95, 132 or 168; 0 for 95. */
     bool short_duty;       /**< Ends the scan at the screen's last line, not at line 63. */
-    uint8_t partial_first; /**< Partial display: the first line of the picture to drive, */
+    uint8_t partial_first; /**< Partial display: the first line of the picture to show, */
     uint8_t partial_lines; /**< and how many, from 10 up; 0 for all. */
 } gfx_st7525_setup_t;
 
-/** Copies the present settings. @return GFX_ERROR_UNSUPPORTED on another chip. */
+/** Copies the current settings. @return GFX_ERROR_UNSUPPORTED on another chip. */
 gfx_status_t gfx_st7525_get_setup(const gfx_display_t *display, gfx_st7525_setup_t *setup);
 
 /**

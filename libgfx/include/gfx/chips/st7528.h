@@ -37,7 +37,7 @@ typedef struct {
     uint8_t frame_rate_hz;
     /** Inverts every 3 to 33 lines; 0 for every frame. Duty / this may not be an even number. */
     uint8_t inversion_lines;
-    uint8_t partial_first; /**< Partial display: the first line of the picture to drive. */
+    uint8_t partial_first; /**< Partial display: the first line of the picture to show. */
     /**
      * And how many, from 16 up; 0 for all. `regulator`, `bias` and the contrast stay those of the
      * whole screen: the driver works out lower ones for the window.
@@ -45,12 +45,12 @@ typedef struct {
     uint8_t partial_lines;
     uint8_t frc_frames;     /**< 3 or 4; 0 for 4. */
     uint8_t pwm_steps;      /**< 45 or 60; 0 for 60. */
-    uint8_t palette[16];    /**< Each level's drive, 0 to 255. All zero for even steps. */
+    uint8_t palette[16];    /**< Each level's darkness, 0 to 255. All zero for even steps. */
     uint8_t vref_decivolts; /**< With REF low: the voltage at VEXT, 20 to 33. 0 if REF is high. */
     uint8_t vout_decivolts; /**< With GFX_ST7528_EXTERNAL_VOUT: its voltage, to 180; 0 for 180. */
 } gfx_st7528_setup_t;
 
-/** Copies the present settings. @return GFX_ERROR_UNSUPPORTED on another chip. */
+/** Copies the current settings. @return GFX_ERROR_UNSUPPORTED on another chip. */
 gfx_status_t gfx_st7528_get_setup(const gfx_display_t *display, gfx_st7528_setup_t *setup);
 
 /**

@@ -21,7 +21,7 @@ typedef struct {
     bool msb_on_top; /**< DO = 0. The driver reverses each byte, so the picture stays the same. */
 } gfx_st7548t_setup_t;
 
-/** Copies the present settings. @return GFX_ERROR_UNSUPPORTED on another chip. */
+/** Copies the current settings. @return GFX_ERROR_UNSUPPORTED on another chip. */
 gfx_status_t gfx_st7548t_get_setup(const gfx_display_t *display, gfx_st7548t_setup_t *setup);
 
 /**

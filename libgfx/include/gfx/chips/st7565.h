@@ -1,4 +1,4 @@
-/** @file Sitronix ST7565: up to 132x64 dots. */
+/** @file Sitronix ST7565: an LCD of up to 132x64 pixels. */
 #ifndef GFX_CHIPS_ST7565_H
 #define GFX_CHIPS_ST7565_H
 

@@ -8,18 +8,18 @@
 extern "C" {
 #endif
 
-/** What drives a widget: a rotary encoder, a few buttons or a keypad, and a timer. */
+/** Input for a widget, from a rotary encoder, a few buttons or a keypad, and a timer. */
 typedef enum {
-    GFX_KEY_NONE, /**< Does nothing, so that a poll can be passed on as it is. */
+    GFX_KEY_NONE, /**< Does nothing, so you can pass it on when no key is down. */
     GFX_KEY_UP,   /**< The row or option before, or a greater number. */
     GFX_KEY_DOWN, /**< The row or option after, or a smaller number. */
     GFX_KEY_OK,
     GFX_KEY_BACK,
-    GFX_KEY_TICK, /**< Moves text that is too long. About ten a second read well. */
-    /* No widget needs the keys below. */
+    GFX_KEY_TICK, /**< Moves text that is too long. Send about ten per second. */
+    /* The keys below are optional. */
     GFX_KEY_LEFT = 0x10, /**< The place or tab before, or out of a submenu. */
     GFX_KEY_RIGHT,       /**< The place or tab after, or into a submenu. */
-    GFX_KEY_ERASE,       /**< Takes back what was typed last. */
+    GFX_KEY_ERASE,       /**< Erases the last character typed. */
     GFX_PRIVATE_KEY_HELD = 0x80,
 } gfx_key_t;
 
@@ -32,12 +32,12 @@ typedef enum {
  */
 #define GFX_KEY_HELD(key) ((gfx_key_t)((int)(key) | GFX_PRIVATE_KEY_HELD))
 
-/** What a key led to. */
+/** The result of a key. */
 typedef enum {
     GFX_EVENT_NONE,
     GFX_EVENT_CHANGED,   /**< An item's variable has a new value. */
-    GFX_EVENT_ACCEPTED,  /**< An action was chosen, an edit confirmed or a dialog agreed to. */
-    GFX_EVENT_CANCELLED, /**< Back with nowhere left to go, or a dialog declined. */
+    GFX_EVENT_ACCEPTED,  /**< An action was chosen, an edit confirmed or a dialog accepted. */
+    GFX_EVENT_CANCELLED, /**< Back was pressed at the top level, or a dialog was cancelled. */
 } gfx_event_t;
 
 /** What the widgets on one canvas share. */
@@ -45,8 +45,8 @@ typedef struct {
     gfx_canvas_t *canvas;   /**< Required. */
     const gfx_font_t *font; /**< Null for gfx_font_small. */
     /**
-     * If not null, each text passes through it as it is drawn, but for typed and console text. Its
-     * results have to last until the draw function returns.
+     * If not null, each text passes through it as it is drawn, except typed and console text. Its
+     * results must stay valid until the draw function returns.
      */
     const char *(*translate)(const char *text);
     struct {
@@ -56,7 +56,7 @@ typedef struct {
     } state; /**< Private, here and in every widget. */
 } gfx_ui_t;
 
-/** Has every widget paint when it is next drawn, as after you have drawn over them. */
+/** Makes every widget paint at its next draw. Call it after you have drawn over widgets. */
 void gfx_ui_repaint(gfx_ui_t *ui);
 
 /** The same, and blanks the canvas: for another screen, after moving a box, or after a dialog. */

@@ -38,7 +38,7 @@ typedef struct {
     char *text;             /**< Ends with a NUL. Written only when the edit is confirmed. */
     char *draft;            /**< The caller's memory, for the edit. Wiped by OK and by back. */
     size_t size;            /**< Of each of the two; at most 65,535. */
-    const char *characters; /**< Those on offer, in order; null for all of ASCII. */
+    const char *characters; /**< The characters to choose from, in order; null for all of ASCII. */
     bool secret;            /**< Shows stars. */
 } gfx_entry_t;
 
@@ -56,8 +56,8 @@ typedef struct {
 /** Rows that are made as they are needed. */
 typedef struct {
     /**
-     * Returns the row at `index`, which need only last until the next call: one static item and
-     * its buffers can serve all rows. `context` is the menu's. A null row is a hidden one.
+     * Returns the row at `index`, which must stay valid only until the next call: one static item
+     * and its buffers can serve all rows. `context` is the menu's. A null row is a hidden one.
      */
     const struct gfx_item *(*row)(void *context, uint16_t index);
     uint16_t count; /**< May change at any time. */
@@ -92,10 +92,11 @@ typedef struct gfx_item { // NOLINT(clang-analyzer-optin.performance.Padding): t
     const char *unit;           /**< Number: follows the digits. */
     /** Called after each change to a variable, or on OK in a row that has none. May be null. */
     void (*action)(void *context);
-    const gfx_bitmap_t *icon; /**< Stands before the label. */
+    const gfx_bitmap_t *icon; /**< Shown before the label. */
     const bool *hidden;       /**< While this is true, the row is left out. */
-    const bool *disabled;     /**< While this is true, the row is crossed out or gray, and inert. */
-    bool exact_range;         /**< `min` and `max` of 0 mean just that. */
+    /** While this is true, the row is gray or crossed out, and ignores keys. */
+    const bool *disabled;
+    bool exact_range; /**< `min` and `max` of 0 mean 0 to 0, not 0 to 100. */
 } gfx_item_t;
 
 /** The code behind each macro below, linked only if it is used. */
@@ -141,7 +142,7 @@ extern const struct gfx_item_kind gfx_private_item_list, gfx_private_item_custom
 #define GFX_ITEM_TEXT(name, ...) \
     GFX_PRIVATE_ITEM(.label = (name), .kind = &gfx_item_text, .text = __VA_ARGS__)
 
-/** The way into another table: `GFX_ITEM_SUBMENU("Display", display_items)`. */
+/** Opens another table: `GFX_ITEM_SUBMENU("Display", display_items)`. */
 #define GFX_ITEM_SUBMENU(name, ...) \
     GFX_PRIVATE_ITEM(.label = (name), .kind = &gfx_item_submenu, .submenu = __VA_ARGS__)
 
@@ -149,7 +150,7 @@ extern const struct gfx_item_kind gfx_private_item_list, gfx_private_item_custom
 #define GFX_ITEM_ACTION(name, ...) \
     GFX_PRIVATE_ITEM(.label = (name), .kind = &gfx_item_action, .action = __VA_ARGS__)
 
-/** The way into a gfx_list_t: `GFX_ITEM_LIST("Log", &records)`. */
+/** Opens a gfx_list_t: `GFX_ITEM_LIST("Log", &records)`. */
 #define GFX_ITEM_LIST(name, ...) \
     GFX_PRIVATE_ITEM(.label = (name), .kind = &gfx_private_item_list, .list = __VA_ARGS__)
 

@@ -1,4 +1,4 @@
-/** @file Widgets that ask: menus, fields and dialogs. See gfx/ui.h. */
+/** @file Widgets for input: menus, fields and dialogs. See gfx/ui.h. */
 #ifndef GFX_UI_MENU_H
 #define GFX_UI_MENU_H
 
@@ -30,14 +30,14 @@ struct gfx_private_edit {
 
 enum {
     GFX_MENU_MAX_DEPTH = 8, /**< Tables within tables, the first included. */
-    GFX_MENU_MAX_ROWS = 16, /**< On show at once. A table can have 65,535. */
+    GFX_MENU_MAX_ROWS = 16, /**< Visible at once. A table can have 65,535. */
 };
 
 /** A scrolling list of items and their submenus. */
 typedef struct {
     gfx_rect_t box;
     const gfx_font_t *font;
-    const char *title; /**< If not null, shown where there is room, as are submenus' labels. */
+    const char *title; /**< If not null, shown where there is room. A submenu shows its label. */
     const gfx_item_t *items; /**< Ends with GFX_ITEM_END. */
     void *context;           /**< For the items' actions. */
     bool wrap;               /**< A step from one end of the list leads to the other. */
@@ -58,7 +58,8 @@ typedef struct {
  * edit a number or a choice. Then up and down change the variable, OK keeps it and back restores
  * it. Otherwise back leaves a submenu. After an event, gfx_menu_selected() says which item it was.
  *
- * An edit follows its variable when the rows change. If that has no row left, it ends as it stands.
+ * If the rows change during an edit, the edit stays with its variable. If that variable has no row
+ * any more, the edit ends and the variable keeps its current value.
  */
 gfx_event_t gfx_menu_key(gfx_menu_t *menu, gfx_key_t key);
 
@@ -68,7 +69,10 @@ const gfx_item_t *gfx_menu_selected(const gfx_menu_t *menu);
 /** The selected item's place in its table or list, hidden rows included. */
 uint16_t gfx_menu_index(const gfx_menu_t *menu);
 
-/** Selects a row of the open table or list, or the nearest there is. An edit ends as it stands. */
+/**
+ * Selects a row of the open table or list, or the nearest one. An edit ends, and its variable keeps
+ * its current value.
+ */
 void gfx_menu_select(gfx_menu_t *menu, uint16_t index);
 
 /** How many submenus are open: 0 in the first table. */
@@ -77,7 +81,7 @@ uint8_t gfx_menu_depth(const gfx_menu_t *menu);
 /** Whether the keys go to the selected item's editor. */
 bool gfx_menu_is_editing(const gfx_menu_t *menu);
 
-/** Returns to the first item of the first table. An edit under way is kept as it stands. */
+/** Returns to the first item of the first table. An edit ends as in gfx_menu_select(). */
 void gfx_menu_home(gfx_menu_t *menu);
 
 /** Paints the rows that changed, also those whose variable the program has changed. */
@@ -105,12 +109,13 @@ typedef struct {
  */
 gfx_event_t gfx_field_key(gfx_field_t *field, gfx_key_t key);
 
-/** Brings the field's box up to date. */
+/** Paints the field if it has changed. */
 void gfx_field_draw(gfx_field_t *field, gfx_ui_t *ui);
 
 /* ---- Dialog ---- */
 
-/** A message or a question, over the other widgets. Short of room, it shows one button at a time.
+/**
+ * A message or a question, over the other widgets. In a small box, it shows one button at a time.
  */
 typedef struct {
     gfx_rect_t box; /**< A card in the middle holds the text, and the rest is shaded. */
@@ -130,7 +135,7 @@ typedef struct {
  */
 gfx_event_t gfx_dialog_key(gfx_dialog_t *dialog, gfx_key_t key);
 
-/** Draw it after any widgets that it covers: it also paints when one of them has. */
+/** Draw it after any widgets that it covers: it also paints when one of them has painted. */
 void gfx_dialog_draw(gfx_dialog_t *dialog, gfx_ui_t *ui);
 
 #ifdef __cplusplus

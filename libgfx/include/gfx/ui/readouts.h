@@ -26,7 +26,7 @@ typedef struct {
 /** Only a marquee needs keys, and only ticks. */
 void gfx_label_key(gfx_label_t *label, gfx_key_t key);
 
-/** Brings the label's box up to date. */
+/** Paints the label if it has changed. */
 void gfx_label_draw(gfx_label_t *label, gfx_ui_t *ui);
 
 /* ---- Seven-segment digits ---- */
@@ -35,7 +35,7 @@ void gfx_label_draw(gfx_label_t *label, gfx_ui_t *ui);
  * Draws `text` in seven-segment digits, `height` pixels tall (at least 7), without a font. It knows
  * 0-9, A-F, space and `-.:`; anything else is a space.
  *
- * @return The x at which more digits would go on.
+ * @return The x at which more digits would continue.
  */
 gfx_coord_t gfx_draw_digits(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord_t height,
                             const char *text, gfx_ink_t ink);
@@ -50,7 +50,9 @@ typedef struct {
     int32_t value;
     uint8_t decimals; /**< With 1, the value 235 reads "23.5". */
     const char *unit;
-    /** If not null, shown instead of `value`: "12:30". It is in the font if digits cannot show it.
+    /**
+     * If not null, shown instead of `value`: "12:30". It is drawn in the font if seven segments
+     * cannot show it.
      */
     const char *text;
     gfx_align_t align;
@@ -59,12 +61,15 @@ typedef struct {
     } state;
 } gfx_reading_t;
 
-/** Brings the reading's box up to date. */
+/** Paints the digits that have changed. */
 void gfx_reading_draw(gfx_reading_t *reading, gfx_ui_t *ui);
 
 /* ---- Status bar ---- */
 
-/** A band with texts and a battery. Short of room, `center` goes first and `left` is shortened. */
+/**
+ * A band with texts and a battery. If they do not fit, `center` is left out first, and `left` is
+ * shortened.
+ */
 typedef struct {
     /** All zeros is the top of the canvas: three rows taller than the font, if a line is left. */
     gfx_rect_t box;
@@ -78,7 +83,7 @@ typedef struct {
     } state;
 } gfx_status_bar_t;
 
-/** Brings the bar's box up to date. */
+/** Paints the bar if it has changed. */
 void gfx_status_bar_draw(gfx_status_bar_t *bar, gfx_ui_t *ui);
 
 /* ---- Progress bar and gauge. A value outside the range is drawn at its end. ---- */
@@ -93,10 +98,10 @@ typedef struct {
     } state;
 } gfx_progress_t;
 
-/** Brings the bar's box up to date. */
+/** Paints the bar if it has changed. */
 void gfx_progress_draw(gfx_progress_t *progress, gfx_ui_t *ui);
 
-/** A dial, with the value in figures inside it, beside it or below it, as room allows. */
+/** A dial, with the value as a number inside it, beside it or below it, as room allows. */
 typedef struct {
     gfx_rect_t box;
     const gfx_font_t *font;
@@ -109,7 +114,7 @@ typedef struct {
     } state;
 } gfx_gauge_t;
 
-/** Brings the gauge's box up to date. */
+/** Paints the gauge if it has changed. */
 void gfx_gauge_draw(gfx_gauge_t *gauge, gfx_ui_t *ui);
 
 /* ---- Chart ---- */
@@ -118,10 +123,10 @@ void gfx_gauge_draw(gfx_gauge_t *gauge, gfx_ui_t *ui);
 typedef struct {
     gfx_rect_t box;
     int16_t *samples;  /**< The caller's memory, for the chart to use. */
-    uint16_t capacity; /**< Samples that it holds, and that span the box. */
-    int16_t min, max;  /**< Both 0 to follow the samples, unless `exact_range` is set. */
+    uint16_t capacity; /**< The number of samples that it holds. They fill the box's width. */
+    int16_t min, max;  /**< Both 0 for an automatic range, unless `exact_range` is set. */
     bool exact_range;
-    bool zero_line; /**< Marks zero and shades towards it. A range that follows includes zero. */
+    bool zero_line; /**< Marks zero and shades towards it. An automatic range includes zero. */
     bool line_only; /**< No shading. */
     struct {
         uint32_t shown;
@@ -129,13 +134,13 @@ typedef struct {
     } state;
 } gfx_chart_t;
 
-/** Adds a sample. In a full chart the oldest makes way. */
+/** Adds a sample. In a full chart the oldest is dropped. */
 void gfx_chart_add(gfx_chart_t *chart, int16_t sample);
 
 /** Forgets all samples. */
 void gfx_chart_clear(gfx_chart_t *chart);
 
-/** Brings the chart's box up to date. */
+/** Paints the chart if it has changed. */
 void gfx_chart_draw(gfx_chart_t *chart, gfx_ui_t *ui);
 
 /* ---- Console ---- */
@@ -154,17 +159,19 @@ typedef struct {
     } state;
 } gfx_console_t;
 
-/** Appends a copy of `text`, from outside the buffer. When that is full, the oldest lines make way.
+/**
+ * Appends a copy of `text`, which must not be inside the buffer. When the buffer is full, the
+ * oldest lines are dropped.
  */
 void gfx_console_write(gfx_console_t *console, const char *text);
 
 /** Forgets all that was written. */
 void gfx_console_clear(gfx_console_t *console);
 
-/** Up and down scroll by a line, and the view then stays put. OK returns to the newest line. */
+/** Up and down scroll by a line, and the view then stays there. OK returns to the newest line. */
 void gfx_console_key(gfx_console_t *console, gfx_key_t key);
 
-/** Brings the console's box up to date. */
+/** Paints the console if it has changed. */
 void gfx_console_draw(gfx_console_t *console, gfx_ui_t *ui);
 
 #ifdef __cplusplus

@@ -11,7 +11,7 @@ extern "C" {
 
 /* ---- Tabs ---- */
 
-/** A row of names, of which one is selected. Short of room, it shows that one alone. */
+/** A row of names, of which one is selected. If they do not fit, it shows only that one. */
 typedef struct {
     gfx_rect_t box; /**< All zeros is the top of the canvas, as for a status bar. */
     const gfx_font_t *font;
@@ -23,11 +23,10 @@ typedef struct {
     } state;
 } gfx_tabs_t;
 
-/** Up and left select the tab before, down and right the one after. That gives GFX_EVENT_CHANGED.
- */
+/** Up and left select the previous tab, down and right the next. That gives GFX_EVENT_CHANGED. */
 gfx_event_t gfx_tabs_key(gfx_tabs_t *tabs, gfx_key_t key);
 
-/** Brings the tabs' box up to date. */
+/** Paints the tabs if they have changed. */
 void gfx_tabs_draw(gfx_tabs_t *tabs, gfx_ui_t *ui);
 
 /* ---- One screen, which can be const ---- */
@@ -63,7 +62,7 @@ extern const struct gfx_child_kind gfx_private_child_label, gfx_private_child_re
 /** `type` is the middle of the widget's type name: `GFX_CHILD(status_bar, &bar)`. */
 #define GFX_CHILD(type, widget) {&gfx_private_child_##type, {.type = (widget)}}
 
-/** Starts the next tab's page. The children before the first page, the tabs too, are on all. */
+/** Starts the next tab's page. Children before the first page, such as the tabs, show on all. */
 #define GFX_CHILD_PAGE {&gfx_private_child_page, {NULL}}
 
 /** Ends a table. */
@@ -74,7 +73,7 @@ extern const struct gfx_child_kind gfx_private_child_label, gfx_private_child_re
 /** Widgets that are shown together. Either function may be null. */
 typedef struct {
     const gfx_child_t *children; /**< Ends with GFX_CHILD_END. At most 255. */
-    /** Gets the keys that the focused widget has no use for. Returns whether it has used one. */
+    /** Gets the keys that the focused widget does not use. Returns whether it has used one. */
     bool (*key)(gfx_key_t key, void *context);
     /** Called when a widget gives GFX_EVENT_ACCEPTED. A dialog's screen is closed by then. */
     void (*action)(void *context);
@@ -108,36 +107,35 @@ typedef struct {
 } gfx_screens_t;
 
 /**
- * Gives a key to the focused widget, and what that has no use for to the screen's `key`. After
- * that, up and down move the focus, left and right change the tab, and back goes to the tabs and
- * then closes the screen. Ticks go to all widgets.
+ * Gives a key to the focused widget, or else to the screen's `key`. If neither uses it, up and down
+ * move the focus, left and right change the tab, and back goes to the tabs and then closes the
+ * screen. Ticks go to all widgets.
  *
  * @return The widget's event, but GFX_EVENT_CANCELLED only for back on the home screen.
  */
 gfx_event_t gfx_screens_key(gfx_screens_t *screens, gfx_key_t key);
 
-/** Brings the canvas up to date. */
+/** Paints what has changed on the current screen. */
 void gfx_screens_draw(gfx_screens_t *screens, gfx_ui_t *ui);
 
-/** Opens a screen over the others, with the focus on its first widget. False if there is no room.
- */
+/** Opens a screen over the others, and focuses its first widget. False if too many are open. */
 bool gfx_screens_open(gfx_screens_t *screens, const gfx_screen_t *screen);
 
-/** Closes the newest screen, unless it is the home screen. An edit ends as it stands. */
+/** Closes the newest screen, unless it is the home screen. An edit ends as in gfx_menu_select(). */
 void gfx_screens_back(gfx_screens_t *screens);
 
-/** Closes all screens but the home screen. */
+/** Closes all screens except the home screen. */
 void gfx_screens_home(gfx_screens_t *screens);
 
-/** The screen on show. */
+/** The newest open screen, which is the visible one. */
 const gfx_screen_t *gfx_screens_current(const gfx_screens_t *screens);
 
-/** Gives the focus to a widget of the screen on show, if it is one that takes keys. */
+/** Gives the focus to a widget of the current screen, if it is one that takes keys. */
 void gfx_screens_focus(gfx_screens_t *screens, const void *widget);
 
 /**
  * Shows a line of text over the screens for 20 ticks, or until it has moved to its end, or until
- * the next key, which works as usual. The text has to last as long. Null takes it away.
+ * the next key, which works as usual. The text must stay valid meanwhile. Null hides it.
  */
 void gfx_screens_toast(gfx_screens_t *screens, const char *text);
 
