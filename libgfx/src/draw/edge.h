@@ -31,7 +31,7 @@ void gfx_edge_start(gfx_edge_t *edge, const gfx_point_t *a, const gfx_point_t *b
                     int32_t y);
 
 /* The next run. In the line's first row and in its last, it overshoots `columns`. */
-static GFX_INLINE gfx_span_t gfx_edge_step(gfx_edge_t *edge)
+static GFX_WIDE_STEP gfx_span_t gfx_edge_step(gfx_edge_t *edge)
 {
     // NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): edges are started first.
     const int32_t before = edge->x;

@@ -16,7 +16,7 @@ void gfx_fill_circle(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coo
     gfx_oval_t oval;
     gfx_target_t target;
     if (gfx_oval_about(&oval, canvas, x, y, radius, radius, gfx_circle_reach)) {
-        gfx_oval_fill(gfx_target_ink(&target, canvas, ink), &oval, GFX_OVAL_SOLID);
+        gfx_oval_fill(gfx_target_ink(&target, canvas, ink), &oval);
     }
 }
 
@@ -38,7 +38,7 @@ void gfx_stroke_ellipse(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_
     if (thickness == 1 && (radius_x | radius_y) <= GFX_OUTLINE_MOST) {
         gfx_oval_outline(canvas, &oval, ink);
     } else {
-        gfx_oval_fill(gfx_target_stroke(&target, canvas, ink), &oval, thickness);
+        gfx_oval_stroke(gfx_target_stroke(&target, canvas, ink), &oval, thickness);
     }
 }
 
@@ -48,7 +48,7 @@ void gfx_fill_ellipse(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_co
     gfx_oval_t oval;
     gfx_target_t target;
     if (gfx_oval_about(&oval, canvas, x, y, radius_x, radius_y, gfx_ellipse_reach)) {
-        gfx_oval_fill(gfx_target_ink(&target, canvas, ink), &oval, GFX_OVAL_SOLID);
+        gfx_oval_fill(gfx_target_ink(&target, canvas, ink), &oval);
     }
 }
 
@@ -58,6 +58,6 @@ void gfx_paint_ellipse(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_c
     gfx_oval_t oval;
     gfx_target_t target;
     if (gfx_oval_about(&oval, canvas, x, y, radius_x, radius_y, gfx_ellipse_reach)) {
-        gfx_oval_fill(gfx_target_brush(&target, canvas, brush), &oval, GFX_OVAL_SOLID);
+        gfx_oval_fill(gfx_target_brush(&target, canvas, brush), &oval);
     }
 }

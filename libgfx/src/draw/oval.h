@@ -78,8 +78,9 @@ static GFX_INLINE void gfx_rim_next(gfx_rim_t *rim, const gfx_oval_t *oval, int3
     }
 }
 
-/* Fills the rim of an oval. */
-void gfx_oval_fill(gfx_target_t *target, const gfx_oval_t *oval, int32_t thickness);
+/* Fills all of an oval, or its rim. */
+void gfx_oval_fill(gfx_target_t *target, const gfx_oval_t *oval);
+void gfx_oval_stroke(gfx_target_t *target, const gfx_oval_t *oval, int32_t thickness);
 
 /* Beyond this radius, the sums for a thin ellipse would need more than 32 bits. */
 #define GFX_OUTLINE_MOST 255

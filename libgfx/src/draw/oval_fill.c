@@ -27,8 +27,8 @@ static void fill_middle(gfx_target_t *target, const gfx_oval_t *oval, int32_t th
  * Fills the chosen span in the two rows that are `y` from the centres. If it is `nested` in that of
  * the rows before, it needs marking only where it enters a row of cells.
  */
-static GFX_INLINE void fill_pair(const gfx_target_t *target, const gfx_oval_t *oval, int y,
-                                 bool nested)
+static GFX_WIDE_STEP void fill_pair(const gfx_target_t *target, const gfx_oval_t *oval, int y,
+                                    bool nested)
 {
     const int32_t above = oval->upper - y;
     if (above >= (uint16_t)target->canvas->clip_top) {
@@ -84,25 +84,33 @@ GFX_NOINLINE static void fill_caps(gfx_target_t *target, const gfx_oval_t *oval,
     }
 }
 
-void gfx_oval_fill(gfx_target_t *target, const gfx_oval_t *oval, int32_t thickness)
+void gfx_oval_fill(gfx_target_t *target, const gfx_oval_t *oval)
+{
+    if (oval->lower - oval->upper > 1) {
+        target->box(target, &(gfx_box_t){oval->left - oval->radius_x, oval->upper + 1,
+                                         oval->right + oval->radius_x + 1, oval->lower});
+    }
+    if (oval->first <= oval->last) {
+        fill_caps(target, oval, oval->first);
+    }
+}
+
+void gfx_oval_stroke(gfx_target_t *target, const gfx_oval_t *oval, int32_t thickness)
 {
     if (oval->lower - oval->upper > 1) {
         fill_middle(target, oval, thickness);
     }
-    int y = oval->first;
-    if (thickness != GFX_OVAL_SOLID) {
-        for (gfx_rim_t rim = gfx_rim_start(oval); y <= oval->last; y++) {
-            gfx_rim_next(&rim, oval, thickness, y);
-            if (rim.inner == 0) {
-                break;
-            }
-            fill_apart(target, oval, y,
-                       (gfx_span_t){oval->left - rim.outer, oval->left - rim.inner + 1});
-            fill_apart(target, oval, y,
-                       (gfx_span_t){oval->right + rim.inner, oval->right + rim.outer + 1});
+    gfx_rim_t rim = gfx_rim_start(oval);
+    for (int32_t row = oval->first; row <= oval->last; row++) {
+        const int y = (int)row;
+        gfx_rim_next(&rim, oval, thickness, y);
+        if (rim.inner == 0) {
+            fill_caps(target, oval, y);
+            return;
         }
-    }
-    if (y <= oval->last) {
-        fill_caps(target, oval, y);
+        fill_apart(target, oval, y,
+                   (gfx_span_t){oval->left - rim.outer, oval->left - rim.inner + 1});
+        fill_apart(target, oval, y,
+                   (gfx_span_t){oval->right + rim.inner, oval->right + rim.outer + 1});
     }
 }

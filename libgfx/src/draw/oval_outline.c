@@ -47,8 +47,8 @@ typedef struct {
  * Draws a pixel of two rows, which may be the same row. Most ovals need not be `careful`: they are
  * between the clip's sides, and their ink may go on a pixel twice.
  */
-static GFX_INLINE void draw_pair(const outline_t *outline, int32_t bit, uint8_t *above,
-                                 uint8_t *below, bool careful)
+static GFX_WIDE_STEP void draw_pair(const outline_t *outline, int32_t bit, uint8_t *above,
+                                    uint8_t *below, bool careful)
 {
     if (!careful || (bit >= outline->clip_left && bit < outline->clip_right)) {
         const size_t at = (size_t)((uint32_t)bit >> 3);
@@ -107,8 +107,8 @@ GFX_NOINLINE static int32_t walk_carefully(outline_t *outline, uint8_t *above, u
 }
 
 /* Marks the pixels `first` to `last` in two rows of the dirty map. */
-static GFX_INLINE void mark_pair(const outline_t *outline, int32_t first, int32_t last,
-                                 uint8_t *above, uint8_t *below)
+static GFX_WIDE_STEP void mark_pair(const outline_t *outline, int32_t first, int32_t last,
+                                    uint8_t *above, uint8_t *below)
 {
     first = gfx_max(first, outline->clip_left);
     last = gfx_min(last, outline->clip_right - 1);
@@ -139,8 +139,10 @@ GFX_NOINLINE static void draw_corners(const gfx_canvas_t *canvas, const gfx_oval
     outline.right = (oval->right + reach) * depth;
     outline.below_step = (ptrdiff_t)canvas->stride;
     outline.above_step = -outline.below_step;
+    /* An 8-bit core has no flash to spare for the quick walk. */
     int32_t (*const walk_rows)(outline_t *, uint8_t *, uint8_t *) =
-        ink >= GFX_INVERT || outline.left < outline.clip_left || outline.right >= outline.clip_right
+        sizeof(int) < 4 || ink >= GFX_INVERT || outline.left < outline.clip_left ||
+                outline.right >= outline.clip_right
             ? walk_carefully
             : walk_quickly;
     for (int32_t y = oval->first; y <= oval->last;) {

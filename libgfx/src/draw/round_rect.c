@@ -17,7 +17,7 @@ void gfx_stroke_round_rect(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, g
     gfx_target_t target;
     if (thickness > 0 &&
         gfx_oval_within(&oval, canvas, &(gfx_rect_t){x, y, width, height}, radius)) {
-        gfx_oval_fill(gfx_target_stroke(&target, canvas, ink), &oval, thickness);
+        gfx_oval_stroke(gfx_target_stroke(&target, canvas, ink), &oval, thickness);
     }
 }
 
@@ -27,7 +27,7 @@ void gfx_fill_round_rect(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx
     gfx_oval_t oval;
     gfx_target_t target;
     if (gfx_oval_within(&oval, canvas, &(gfx_rect_t){x, y, width, height}, radius)) {
-        gfx_oval_fill(gfx_target_ink(&target, canvas, ink), &oval, GFX_OVAL_SOLID);
+        gfx_oval_fill(gfx_target_ink(&target, canvas, ink), &oval);
     }
 }
 
@@ -37,6 +37,6 @@ void gfx_paint_round_rect(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gf
     gfx_oval_t oval;
     gfx_target_t target;
     if (gfx_oval_within(&oval, canvas, &(gfx_rect_t){x, y, width, height}, radius)) {
-        gfx_oval_fill(gfx_target_brush(&target, canvas, brush), &oval, GFX_OVAL_SOLID);
+        gfx_oval_fill(gfx_target_brush(&target, canvas, brush), &oval);
     }
 }

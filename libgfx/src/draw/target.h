@@ -44,7 +44,7 @@ static inline gfx_target_t *gfx_target_stroke(gfx_target_t *target, const gfx_ca
 }
 
 /* Chooses what the clip leaves of a span, and tells whether that is anything. */
-static GFX_INLINE bool gfx_target_choose(gfx_target_t *target, int32_t left, int32_t right)
+static GFX_WIDE_STEP bool gfx_target_choose(gfx_target_t *target, int32_t left, int32_t right)
 {
     const gfx_canvas_t *const canvas = target->canvas;
     left = gfx_max(left, (uint16_t)canvas->clip_left);
