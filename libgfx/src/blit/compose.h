@@ -23,7 +23,8 @@ typedef void gfx_painter_t(const gfx_block_t *block);
 /* Draws the set pixels of a 1-bit source, at most 255 high, in the ink. */
 void gfx_compose_stencil(const gfx_block_t *block);
 
-/* Gives each pixel as much of the ink as its level in a 4-bit source; on 1 bpp, all or none. */
+/* Gives each pixel as much of the ink as its level in a 4-bit source; on 1 bpp, all or none. It
+ * reads up to GFX_GLYPH_SLACK bytes past the source, even a staged one. */
 void gfx_compose_blend(const gfx_block_t *block);
 
 /*

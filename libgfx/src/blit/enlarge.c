@@ -156,7 +156,7 @@ GFX_NOINLINE static void enlarge_levels(const gfx_transform_t *transform, const 
 {
     const gfx_block_t *const block = &transform->block;
     const unsigned scale = transform->scale;
-    uint8_t levels[GFX_STAGE_BYTES];
+    uint8_t levels[GFX_STAGE_BYTES + GFX_GLYPH_SLACK];
     uint8_t covers[BAND_ROWS];
     gfx_block_t band = *block;
     gfx_source_staged(&band.source, levels, 4);

@@ -184,7 +184,7 @@ void gfx_transform_draw(gfx_transform_t *transform, const gfx_box_t *box)
     const bool transposed = transform->transposed;
     const bool flip_across = transposed ? transform->flip_y : transform->flip_x;
     const bool flip_down = transposed ? transform->flip_x : transform->flip_y;
-    uint8_t stage[GFX_STAGE_BYTES];
+    uint8_t stage[GFX_STAGE_BYTES + GFX_GLYPH_SLACK];
     axis_t across;
     axis_t down;
     begin_axis(&down, transform, transposed, transform->top, box->top, box->bottom);

@@ -32,7 +32,7 @@ static bool stand_in(gfx_glyph_t *glyph, const gfx_font_t *font, uint32_t code, 
     if (found && !role) {
         return false;
     }
-    static const uint8_t box[GFX_ENTRY_BYTES] GFX_FLASH = {
+    static const uint8_t box[GFX_ENTRY_BYTES + GFX_GLYPH_SLACK] GFX_FLASH = {
         4, LAST_RESORT_ROWS, 0, LAST_RESORT_ROWS, 5, 0xF9, 0x99, 0x9F};
     if (!found && !(role && gfx_glyph_find(glyph, font, role > GFX_ROLE_SPACE ? '0' : ' ')) &&
         !gfx_glyph_find(glyph, font, GFX_CODE_BOX)) {

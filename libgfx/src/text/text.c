@@ -68,9 +68,10 @@ GFX_NOINLINE GFX_COMPACT void gfx_cursor_draw(gfx_cursor_t *cursor, const gfx_gl
     gfx_block_t *const block = &cursor->block;
     const gfx_canvas_t *const canvas = block->canvas;
     const uint8_t *const entry = glyph->entry;
-    const int y =
-        cut(cursor->baseline - gfx_signed8(entry[GFX_ENTRY_TOP]), entry[GFX_ENTRY_HEIGHT],
-            (uint16_t)canvas->clip_top, (uint16_t)canvas->clip_bottom, &block->y, &block->height);
+    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no code is in an empty table.
+    const int32_t top = cursor->baseline - gfx_signed8(entry[GFX_ENTRY_TOP]);
+    const int y = cut(top, entry[GFX_ENTRY_HEIGHT], (uint16_t)canvas->clip_top,
+                      (uint16_t)canvas->clip_bottom, &block->y, &block->height);
     if (y < 0) {
         return;
     }
