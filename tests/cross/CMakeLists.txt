@@ -30,6 +30,7 @@ endif()
 scene_program(shapes)
 scene_program(text)
 scene_program(photos)
+scene_program(widgets)
 gfx_add_font(text cross_hanzi SOURCE "${GFX_FONT_SOURCE_cjk16}" SIZE 16 CHARS "温度湿返回，。（）")
 gfx_add_font(text cross_smooth SOURCE "${GFX_FONT_SOURCE_sans12}" SIZE 12 BPP 4 CHARS "AVTR o")
 
@@ -54,7 +55,7 @@ endif()
 
 # scripts/test-cross has clang check conversions for this processor.
 if(CMAKE_SYSTEM_PROCESSOR STREQUAL avr)
-  foreach(target gfx shapes text photos)
+  foreach(target gfx shapes text photos widgets)
     target_compile_options(${target} PRIVATE -Wno-conversion)
   endforeach()
 endif()

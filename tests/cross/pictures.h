@@ -1,5 +1,5 @@
 /*
- * Pictures that between them use all of the drawing code. They come in three sets, each linked with
+ * Pictures that between them use all of the drawing code. They come in four sets, each linked with
  * scene.c into a program of its own, since an AVR cannot hold them all.
  */
 #ifndef CROSS_PICTURES_H
