@@ -1,4 +1,4 @@
-/* The layout of a GBK table, as docs/gbk.md describes it. */
+/* The layout of a GBK table, as docs/font-format.md describes it. */
 #ifndef GFX_GBK_FORMAT_H
 #define GFX_GBK_FORMAT_H
 
