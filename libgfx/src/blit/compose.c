@@ -98,9 +98,10 @@ GFX_NOINLINE static void ink_column(const gfx_block_t *block, const uint8_t *fro
                                     const column_t *column)
 {
     const gfx_source_t *const source = &block->source;
-    uint_fast8_t rows = (uint_fast8_t)block->height;
+    const uint_fast8_t clear = block->ink < GFX_INVERT ? 0xFF : 0;
+    const uint_fast8_t flip = (uint_fast8_t)(block->ink < GFX_INVERT ? block->ink * 0x11 : 0xFF);
     uint_fast8_t bit = 0;
-    do {
+    for (uint_fast8_t rows = (uint_fast8_t)block->height; rows; rows--) {
         unsigned bits = gfx_source_byte(source, from);
         if (source->skew) {
             bits = (bits * 256 + gfx_source_byte(source, from + 1)) << bit >> 8;
@@ -108,16 +109,21 @@ GFX_NOINLINE static void ink_column(const gfx_block_t *block, const uint8_t *fro
             from += bit >> 3;
             bit &= 7;
         }
-        bits = (bits & column->mask) * column->factor << (GFX_UNSIGNED_BITS - 16);
-        for (uint8_t *to = row; bits; to++) {
-            const bool is_gray = block->canvas->depth == 4;
-            const unsigned mask = is_gray ? gfx_pair_cover(bits) : bits >> (GFX_UNSIGNED_BITS - 8);
-            bits = is_gray ? bits << 2 : bits << 8;
-            *to ^= (uint8_t)((block->ink < GFX_INVERT ? *to ^ block->ink * 0x11U : 0xFF) & mask);
+        bits = (bits & column->mask) * column->factor;
+        if (block->canvas->depth == 4) {
+            uint8_t *to = row;
+            for (bits <<= GFX_UNSIGNED_BITS - 16; bits; bits <<= 2, to++) {
+                *to ^= (uint8_t)(((*to & clear) ^ flip) & gfx_pair_cover(bits));
+            }
+        } else {
+            if ((uint8_t)bits) {
+                row[1] ^= (uint8_t)(((row[1] & clear) ^ flip) & bits);
+            }
+            row[0] ^= (uint8_t)(((row[0] & clear) ^ flip) & bits >> 8);
         }
         from += source->stride;
         row += block->canvas->stride;
-    } while (--rows);
+    }
 }
 
 GFX_COMPACT void gfx_compose_stencil(const gfx_block_t *block)
@@ -141,7 +147,7 @@ GFX_COMPACT void gfx_compose_stencil(const gfx_block_t *block)
         } else {
             column.factor = 0x100U << bit >> (x & 7);
             to += x >> 3;
-            if (GFX_FOR_SPEED && !GFX_BYTEWISE && rest > 8 && is_plain && bit == 0 &&
+            if (!GFX_BYTEWISE && rest > 8 && is_plain && bit == 0 &&
                 ((x & 7) == 0 || (x & 7) + (unsigned)rest > 16)) {
                 draw = set_pair;
                 bytes = 2;
