@@ -18,8 +18,9 @@
 #define GFX_PRIVATE_TAIL 8
 
 /*
- * On AVR, a 1-bit chip on I2C can do with a lean buffer, for what fits one transfer of Arduino's
- * Wire. Its scripts then borrow some of the room on both sides, and must be short.
+ * On AVR the buffer may be lean: just GFX_SCRIPT_BYTES, however wide the panel is. A 1-bit chip on
+ * I2C can do with what fits one transfer of Arduino's Wire. Its scripts then borrow some of the
+ * room on both sides, and must be short.
  */
 #ifdef __AVR__
 #define GFX_PRIVATE_CAN_BE_LEAN 1

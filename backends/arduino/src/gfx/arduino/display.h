@@ -47,9 +47,10 @@ template <class Size, class Port> constexpr size_t gfx_private_bytes(uint8_t dep
 {
     return (rows ? GFX_STRIP_BYTES(Size::width, Size::height, depth, rows)
                  : GFX_DISPLAY_BYTES(Size::width, Size::height, depth)) -
-           (GFX_PRIVATE_CAN_BE_LEAN && Size::can_be_lean && Port::kHasShortTransfers
-                ? GFX_PRIVATE_MAX(Size::width, GFX_SCRIPT_BYTES) - GFX_PRIVATE_LEAN_BUFFER
-                : 0);
+           GFX_PRIVATE_CAN_BE_LEAN *
+               (GFX_PRIVATE_MAX(Size::width * depth, GFX_SCRIPT_BYTES) -
+                (Size::can_be_lean && Port::kHasShortTransfers ? GFX_PRIVATE_LEAN_BUFFER
+                                                               : GFX_SCRIPT_BYTES));
 }
 
 /** Private: a screen, a port and `bytes` of memory. Text and a flush take about `stack` on AVR. */
