@@ -50,7 +50,8 @@ typedef struct {
     uint32_t seed;
     gfx_status_t status;
     uint32_t words, digest;
-    uint8_t memory[MEMORY_BYTES + SKEWS];
+    /* Where 9-bit words are cut into transfers depends on whether the memory starts odd. */
+    _Alignas(2) uint8_t memory[MEMORY_BYTES + SKEWS];
     uint8_t shadow[SHADOW_BYTES + SKEWS];
 } show_t;
 
