@@ -20,4 +20,4 @@ gfx_host_program(run-sketch run_sketch.c second_opinion.c wires.c)
 target_include_directories(run-sketch SYSTEM PRIVATE "${SIMAVR_HEADERS}")
 target_link_libraries(run-sketch PRIVATE -l:libsimavrparts.a simavr)
 
-gfx_host_program(expected expected.c "${root}/backends/arduino/examples/ChineseMenu/items.c")
+gfx_host_program(expected expected.c sketches/Menu/items.c)

@@ -14,6 +14,13 @@ static void draw_strips(gfx_canvas_t *canvas)
     gfx_fill_rect(canvas, 2, 50, 61, 12, GFX_BLACK);
 }
 
+static void draw_chinese_menu(gfx_canvas_t *canvas)
+{
+    gfx_draw_text(canvas, &gfx_font_cjk16, 4, 0, "温度\n背光", GFX_BLACK);
+    gfx_draw_text(canvas, &gfx_font_cjk16, 152, 0, "21℃\n关闭", GFX_BLACK);
+    gfx_fill_rect(canvas, 0, 16, 192, 16, GFX_INVERT);
+}
+
 static void draw_menu(gfx_canvas_t *canvas)
 {
     gfx_ui_t ui = {.canvas = canvas, .font = &gfx_font_cjk16};
@@ -27,8 +34,7 @@ static void draw_meter(gfx_canvas_t *canvas)
 {
     gfx_ui_t ui = {.canvas = canvas};
     gfx_reading_draw(
-        &(gfx_reading_t){.box = {0, 4, 128, 44}, .value = 124, .decimals = 2, .unit = "V"}, &ui);
-    gfx_progress_draw(&(gfx_progress_t){.box = {0, 54, 128, 10}, .value = 124, .max = 500}, &ui);
+        &(gfx_reading_t){.box = {0, 10, 128, 44}, .value = 124, .decimals = 2, .unit = "V"}, &ui);
 }
 
 static void draw_printing(gfx_canvas_t *canvas)
@@ -49,10 +55,8 @@ static const struct {
     const char *sketch;
     void (*draw)(gfx_canvas_t *canvas);
 } pictures[] = {
-    {"ChineseMenu", draw_menu},
-    {"Meter", draw_meter},
-    {"Printing", draw_printing},
-    {"Strips", draw_strips},
+    {"ChineseMenu", draw_chinese_menu}, {"Menu", draw_menu},     {"Meter", draw_meter},
+    {"Printing", draw_printing},        {"Strips", draw_strips},
 };
 
 int main(int argc, char **argv)
