@@ -117,24 +117,39 @@ void gfx_draw_rect(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, gfx_coord
                    gfx_coord_t height, gfx_ink_t ink)
 {
     gfx_box_t rest = gfx_raster_box(canvas, x, y, width, height);
-    ink = gfx_raster_stroke_ink(canvas, ink);
-    /* The sides are peeled off one by one, so that no pixel is drawn twice. */
-    for (uint_fast8_t peeled = 0; peeled < 4; peeled++) {
-        if (rest.top >= rest.bottom || rest.left >= rest.right) {
+    const int32_t left = rest.left;
+    const int32_t top = rest.top;
+    if (!gfx_raster_clip(canvas, &rest)) {
+        return;
+    }
+    rows_t rows;
+    rows.rop = gfx_rop(gfx_raster_stroke_ink(canvas, ink));
+    rows.skipped = 0;
+    /* A frame within two rows of cells has no cell in its hole. */
+    const bool low = rest.bottom - rest.top == height &&
+                     (rest.top & (GFX_CELL_SIZE - 1)) + height <= 2 * GFX_CELL_SIZE;
+    if (low) {
+        gfx_raster_mark(canvas, &rest);
+    }
+    /* The sides that the clip has left are peeled off one by one. */
+    do {
+        gfx_box_t side = {rest.left, rest.top, rest.right, rest.bottom};
+        if (rest.top == top) {
+            side.bottom = ++rest.top;
+        } else if (rest.bottom == top + height) {
+            side.top = --rest.bottom;
+        } else if (rest.left == left) {
+            side.right = ++rest.left;
+        } else if (rest.right == left + width) {
+            side.left = --rest.right;
+        } else {
             return;
         }
-        gfx_box_t side = {rest.left, rest.top, rest.right, rest.bottom};
-        if (peeled == 0) {
-            side.bottom = ++rest.top;
-        } else if (peeled == 1) {
-            side.top = --rest.bottom;
-        } else if (peeled == 2) {
-            side.right = ++rest.left;
-        } else {
-            side.left = --rest.right;
+        if (!low) {
+            gfx_raster_mark(canvas, &side);
         }
-        gfx_raster_fill(canvas, &side, ink);
-    }
+        fill_rows(canvas, &side, &rows);
+    } while (rest.top != rest.bottom && rest.left != rest.right);
 }
 
 void gfx_fill(gfx_canvas_t *canvas, gfx_ink_t ink)
