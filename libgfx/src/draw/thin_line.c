@@ -188,12 +188,14 @@ void gfx_draw_line(gfx_canvas_t *canvas, gfx_coord_t x0, gfx_coord_t y0, gfx_coo
     line.across = across;
     line.last_x = x + across;
     line.upward = 0;
+    line.stride = (ptrdiff_t)canvas->stride;
     int32_t top = y;
     if (rise < 0) {
         top += rise;
         rise = -rise;
         y = ~y;
         line.upward = -1;
+        line.stride = -line.stride;
     }
     line.y = y;
     line.rise = rise;
@@ -221,7 +223,6 @@ void gfx_draw_line(gfx_canvas_t *canvas, gfx_coord_t x0, gfx_coord_t y0, gfx_coo
         line.set = 0;
         line.flip = first;
     }
-    line.stride = ((ptrdiff_t)canvas->stride ^ line.upward) - line.upward;
     uint8_t *const byte =
         gfx_raster_row(canvas, line.y ^ line.upward) + gfx_pixel_byte((unsigned)line.x, line.depth);
     if (line.across > LONG_LINE && line.across > line.rise) {
