@@ -1,5 +1,6 @@
 #include "plan.h"
 
+#include "../canvas/raster.h"
 #include "marks.h"
 #include "words.h"
 
@@ -9,23 +10,32 @@ typedef struct {
     size_t first, step, length;
 } line_t;
 
-static size_t price(const gfx_plan_t *plan, size_t commands, size_t units)
+static GFX_INLINE size_t price(const gfx_plan_t *plan, size_t commands, size_t units)
 {
     return plan->cost(plan->link, commands, units << plan->unit_shift);
 }
 
-/* Moves `at` past the units of this kind. */
-static size_t skip(const line_t *line, size_t at, uint_fast8_t kind)
+static size_t skip_down(const line_t *line, size_t at, size_t end, uint_fast8_t kind)
 {
-    if (line->step == 1) {
-        return gfx_marks_skip(line->stale, line->first + at, line->first + line->length, kind) -
-               line->first;
-    }
     size_t unit = line->first + at * line->step;
-    for (; at < line->length && gfx_is_marked(line->stale, unit) == (kind & 1); at++) {
+    for (; at < end && gfx_is_marked(line->stale, unit) == (kind & 1); at++) {
         unit += line->step;
     }
     return at;
+}
+
+/* Moves `at` past the units of this kind, but not past `end`. */
+static GFX_INLINE size_t skip_to(const line_t *line, size_t at, size_t end, uint_fast8_t kind)
+{
+    return line->step == 1
+               ? gfx_marks_skip(line->stale, line->first + at, line->first + end, kind) -
+                     line->first
+               : skip_down(line, at, end, kind);
+}
+
+static size_t skip(const line_t *line, size_t at, uint_fast8_t kind)
+{
+    return skip_to(line, at, line->length, kind);
 }
 
 /* The first stale unit from `at` up to `end`, or else `end`. Most of a map is clear. */
@@ -54,18 +64,15 @@ static size_t find_stale(const uint8_t *stale, size_t at, size_t end)
 static size_t run_length(const gfx_plan_t *plan, const line_t *line, size_t start, size_t address,
                          size_t next_address, size_t *bridged)
 {
-    size_t end = skip(line, start, GFX_MARKED);
-    /* With any framing's headers and padding, a longer gap costs more than a new run. */
-    const size_t reach = 2 * price(plan, next_address, 1);
-    line_t nearby = *line;
+    size_t end = skip_to(line, start, line->length, GFX_MARKED);
     *bridged = 0;
     for (;;) {
-        nearby.length = end + reach < line->length ? end + reach : line->length;
-        const size_t next = skip(&nearby, end, GFX_UNMARKED);
-        if (next == nearby.length) {
+        const size_t near = end + plan->reach < line->length ? end + plan->reach : line->length;
+        const size_t next = skip_to(line, end, near, GFX_UNMARKED);
+        if (next == near) {
             break;
         }
-        const size_t next_end = skip(line, next, GFX_MARKED);
+        const size_t next_end = skip_to(line, next, line->length, GFX_MARKED);
         if (price(plan, address, next_end - start) >
             price(plan, address, end - start) + price(plan, next_address, next_end - next)) {
             break;
@@ -76,7 +83,7 @@ static size_t run_length(const gfx_plan_t *plan, const line_t *line, size_t star
     return end - start < plan->most_units ? end - start : plan->most_units;
 }
 
-static line_t page_line(const gfx_plan_t *plan, size_t chip, size_t page)
+static GFX_INLINE line_t page_line(const gfx_plan_t *plan, size_t chip, size_t page)
 {
     return (line_t){plan->stale, gfx_plan_unit(plan, chip, page, 0), 1, plan->columns};
 }

@@ -15,6 +15,7 @@ typedef struct {
     size_t unit_shift;                         /* Bytes in a unit, as a power of two. */
     size_t most_units;                         /* In a run. */
     size_t full_address, column_address, walk; /* Command bytes. */
+    size_t reach;                              /* No gap this long is worth bridging. */
     bool has_windows;                          /* A run may span pages. */
     const gfx_message_t *link;
     size_t (*cost)(const gfx_message_t *link, size_t commands, size_t data);

@@ -11,6 +11,10 @@
 #include "plan.h"
 #include "words.h"
 
+enum {
+    MOST_FRAMING_BYTES = 8,
+};
+
 typedef gfx_any_word_t word_t;
 typedef struct gfx_private_shadow shadow_t;
 typedef struct gfx_private_shadow_cursor cursor_t;
@@ -36,6 +40,8 @@ static void describe(const gfx_display_t *display, gfx_plan_t *plan)
     plan->full_address = display->shadow.full_address;
     plan->column_address = display->shadow.column_address;
     plan->walk = display->shadow.walk;
+    /* This allows for any framing's headers and padding. */
+    plan->reach = 2 * (plan->full_address + MOST_FRAMING_BYTES);
     plan->link = &display->message;
     plan->cost = display->bus->framing->cost;
 }
@@ -150,7 +156,9 @@ static void measure_commands(const gfx_display_t *display, shadow_t *shadow)
 
 static void begin(gfx_display_t *display, bool rewrite)
 {
-    measure_commands(display, &display->shadow);
+    if (rewrite) {
+        measure_commands(display, &display->shadow);
+    }
     gfx_plan_t plan;
     open_plan(display, &plan);
     if (rewrite) {
