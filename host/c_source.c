@@ -37,8 +37,7 @@ bool gfx_c_is_identifier(const char *name)
 
 void gfx_c_identifier_from_path(const char *path, char *name, size_t size)
 {
-    const char *const slash = strrchr(path, '/');
-    const char *const base = slash ? slash + 1 : path;
+    const char *const base = gfx_file_name(path);
     const char *const dot = strrchr(base, '.');
     char stem[256] = "";
     size_t used = 0;

@@ -8,6 +8,21 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+/* The same WebAssembly runs on every system, Windows included. */
+#if defined _WIN32 || defined __wasm__
+#define SEPARATORS "/\\"
+#else
+#define SEPARATORS "/"
+#endif
+
+const char *gfx_file_name(const char *path)
+{
+    for (const char *at; (at = strpbrk(path, SEPARATORS));) {
+        path = at + 1;
+    }
+    return path;
+}
+
 const char *gfx_file_label(const char *path)
 {
     return strcmp(path, "-") == 0 ? "standard input" : path;
@@ -73,8 +88,7 @@ static FILE *open_temporary(gfx_output_t *output, const struct stat *existing)
     if (!output->destination || (existing && access(output->destination, W_OK) != 0)) {
         return NULL;
     }
-    const char *const slash = strrchr(output->destination, '/');
-    const int folder = slash ? (int)(slash + 1 - output->destination) : 0;
+    const int folder = (int)(gfx_file_name(output->destination) - output->destination);
     const size_t size = (size_t)folder + 64;
     char *const name = malloc(size);
     if (!name) {

@@ -25,6 +25,9 @@ void gfx_set_error(gfx_error_t *error, const char *format, ...) GFX_PRINTF(2, 3)
 /* For `return GFX_FAIL(error, status, format, ...)`. A macro, so that analysers see the status. */
 #define GFX_FAIL(error, status, ...) (gfx_set_error(error, __VA_ARGS__), (status))
 
+/* Where the last part of `path` begins. */
+const char *gfx_file_name(const char *path);
+
 /* What messages call `path`: "-" is standard input. */
 const char *gfx_file_label(const char *path);
 

@@ -54,7 +54,7 @@ static void set_face(gfx_font_input_t *input, const char *face)
 static const char *cut_suffix(char *path, char mark)
 {
     char *const at = strrchr(path, mark);
-    if (!at || strchr(at, '/') || access(path, F_OK) == 0) {
+    if (!at || at < gfx_file_name(path) || access(path, F_OK) == 0) {
         return NULL;
     }
     *at = '\0';

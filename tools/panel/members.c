@@ -130,8 +130,7 @@ bool panel_set_name(panel_draft_t *draft, const char *name)
 
 void panel_name_after(panel_draft_t *draft, const char *path)
 {
-    const char *const slash = strrchr(path, '/');
-    const char *const base = slash ? slash + 1 : path;
+    const char *const base = gfx_file_name(path);
     const char *const dot = strrchr(base, '.');
     char stem[2 * PANEL_NAME_BYTES];
     snprintf(stem, sizeof stem, "%.*s", dot ? (int)(dot - base) : PANEL_NAME_BYTES, base);
