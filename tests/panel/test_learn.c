@@ -11,7 +11,7 @@ static learn_result_t result;
 static gfx_status_t learn_from(const char *text, const char *chip, int width, int height,
                                uint16_t supply_mv, gfx_error_t *error)
 {
-    const learn_request_t request = {"a", chip, (gfx_coord_t)width, (gfx_coord_t)height, supply_mv};
+    const learn_request_t request = {"a", chip, (gfx_coord_t)width, (gfx_coord_t)height, supply_mv, NULL};
     return learn(&request, (const uint8_t *)text, strlen(text), &result, error);
 }
 
@@ -172,6 +172,20 @@ Test(learn, the_command_writes_a_file_or_says_why_not)
               "registers as the start-up does");
     const panel_draft_t draft = read_draft(out);
     cr_expect(draft.panel.contrast == 0x55 && draft.panel.emissive && !strcmp(draft.name, "mine"));
+}
+
+Test(learn, an_explanation_has_the_lines_of_the_code)
+{
+    const char *const code = text_file("vendor.c", "cmd(0x8D, 0x14);\n\ncmd(0x81, 0x55, 0xAF);");
+    const char *const out = scratch_path("mine.c");
+    const char *const printed =
+        RUN_GFX("learn", code, "--chip", "ssd1306", "--size", "128x64", "--explain", "--out", out)
+            .out;
+    EXPECT_IN(printed, "     1  8d 14 ");
+    EXPECT_IN(printed, "     3  81 55 ");
+    EXPECT_IN(printed, "contrast 85\n");
+    expect_refusal(RUN_GFX("learn", code, "--chip", "ssd1306", "--size", "128x64", "--explain"), 2,
+                   "--explain needs --out");
 }
 
 /* Each register of the capture is the learnt panel's too, or the report names it. */

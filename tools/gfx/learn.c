@@ -38,12 +38,14 @@ cli_exit_t command_learn(int argc, char **argv)
     const char *size = NULL;
     const char *supply = NULL;
     const char *out = NULL;
+    bool explains = false;
     const cli_option_t options[] = {
         {"chip", "CHIP", "the controller, such as st7528 or ssd1306", .value = &request.chip},
         {"size", "WxH", "the screen in pixels", .value = &size},
         {"supply-mv", "MV", "the chip's supply in millivolts (default: its usual one)",
          .value = &supply},
         {"out", "F.panel|F.c", "write a panel file, or C (default: print the file)", .value = &out},
+        {"explain", NULL, "first say what each command does; needs --out", .flag = &explains},
         {0},
     };
     const cli_command_t command = {
@@ -59,6 +61,10 @@ cli_exit_t command_learn(int argc, char **argv)
     if (cli_parse(&command, argc, argv) != 1 || !request.chip || !size) {
         cli_usage_error("one FILE, --chip and --size are needed");
     }
+    if (explains && !out) {
+        cli_usage_error("--explain needs --out");
+    }
+    request.explanation = explains ? stdout : NULL;
     cli_size(size, &request.width, &request.height);
     request.supply_mv = supply ? cli_supply(supply) : 0;
     request.label = gfx_file_label(argv[0]);

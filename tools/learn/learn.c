@@ -80,15 +80,28 @@ static void learn_i2c(const start_up_t *start_up, panel_draft_t *draft)
     }
 }
 
-static gfx_status_t find_goal(const start_up_t *start_up, const panel_draft_t *draft,
-                              learn_goal_t *goal, gfx_error_t *error)
+typedef struct {
+    const start_up_t *start_up;
+    FILE *stream;
+} explainer_t;
+
+static void explain(void *context, size_t line, const char *text)
 {
+    const explainer_t *const explainer = context;
+    fprintf(explainer->stream, "%6zu  %s\n", start_up_line(explainer->start_up, line), text);
+}
+
+static gfx_status_t find_goal(const start_up_t *start_up, const panel_draft_t *draft,
+                              FILE *explanation, learn_goal_t *goal, gfx_error_t *error)
+{
+    const gfx_replay_listener_t listener = {.on_explanation = explanation ? explain : NULL,
+                                            .context = &(explainer_t){start_up, explanation}};
     panel_draft_t copy = *draft;
     gfx_status_t status = gfx_sim_open(&goal->sim, panel_of(&copy), error);
     if (status == GFX_OK) {
         gfx_sim_get_state(goal->sim, &goal->at_reset);
         gfx_sim_close(goal->sim);
-        status = learn_play(start_up, draft, &(gfx_replay_listener_t){0}, &goal->sim, error);
+        status = learn_play(start_up, draft, &listener, &goal->sim, error);
     }
     if (status != GFX_OK) {
         return status;
@@ -181,7 +194,7 @@ static gfx_status_t learn_from(const learn_request_t *request, const start_up_t 
     }
     learn_i2c(start_up, draft);
     learn_goal_t goal = {0};
-    gfx_status_t status = find_goal(start_up, draft, &goal, error);
+    gfx_status_t status = find_goal(start_up, draft, request->explanation, &goal, error);
     if (status == GFX_OK) {
         /* For a driver that mirrors in software, which no register would show. */
         draft->panel.mirror[0] = gfx_sim_reversals(goal.sim);

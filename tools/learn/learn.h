@@ -16,6 +16,7 @@ typedef struct {
     const char *chip;
     gfx_coord_t width, height;
     uint16_t supply_mv; /* 0 if it is not known. */
+    FILE *explanation;  /* Gets a line for each command of the start-up, or null. */
 } learn_request_t;
 
 typedef struct {
