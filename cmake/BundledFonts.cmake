@@ -20,8 +20,8 @@ function(gfx_generated_library name problem inputs)
   set(output "${PROJECT_BINARY_DIR}/fonts/gfx_${name}.c")
   if(NOT problem)
     add_custom_command(OUTPUT "${output}"
-      COMMAND "${program}" ${arguments} --out "${output}"
-      DEPENDS "${program}" ${inputs} "${CMAKE_CURRENT_FUNCTION_LIST_FILE}"
+      COMMAND ${program} ${arguments} --out "${output}"
+      DEPENDS ${program} ${inputs} "${CMAKE_CURRENT_FUNCTION_LIST_FILE}"
       COMMENT "Making gfx::${name}" VERBATIM)
   elseif(GFX_HOST)
     message(FATAL_ERROR "${problem}")
