@@ -89,7 +89,7 @@ await visiting("fonts of the user's, merged", "font", async (visit) => {
 
 await visiting("long work shows progress, and can be stopped", "font", async (visit) => {
   await visit.give("font-files", { "a.ttc": readFileSync(microHei) });
-  await visit.control("size").fill("100");
+  await visit.control("size").fill("64");
   await visit.control("range").fill("gbk");
   await visit.tab.getByRole("progressbar").waitFor();
   await visit.tab.getByRole("button", { name: "Stop" }).click();
@@ -229,6 +229,7 @@ for (const [device, width, locale, colorScheme] of [
   const look = async (visit: Visit): Promise<void> => {
     for (const tab of tabs) {
       await visit.switchTo(tab);
+      await visit.tab.locator(".facts, .report").waitFor();
       await visit.page.screenshot({
         path: `build-web/screenshots/${device}-${tab}.png`,
         fullPage: true,
