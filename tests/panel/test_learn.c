@@ -11,7 +11,8 @@ static learn_result_t result;
 static gfx_status_t learn_from(const char *text, const char *chip, int width, int height,
                                uint16_t supply_mv, gfx_error_t *error)
 {
-    const learn_request_t request = {"a", chip, (gfx_coord_t)width, (gfx_coord_t)height, supply_mv, NULL};
+    const learn_request_t request = {"a",       chip, (gfx_coord_t)width, (gfx_coord_t)height,
+                                     supply_mv, NULL};
     return learn(&request, (const uint8_t *)text, strlen(text), &result, error);
 }
 
