@@ -176,7 +176,8 @@ int main(int argc, char **argv)
         board.high[pin] = true;
         for (int i = 6; i < argc && board.numbers[pin] == UNWIRED; i++) {
             board.numbers[pin] = value_of(argv[i], pin_names[pin]);
-            buttons |= value_of(argv[i], "press") < 0 ? 0 : 1U << value_of(argv[i], "press");
+            const int button = value_of(argv[i], "press");
+            buttons |= button < 0 ? 0 : 1U << button;
         }
     }
     const bool on_unit = board.numbers[GFX_PIN_SCL] == UNWIRED;

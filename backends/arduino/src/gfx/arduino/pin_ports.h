@@ -25,6 +25,10 @@ class GfxPrivatePins
     }
     void wireParallel(const uint8_t (&data)[8], gfx_pin_t strobe, uint8_t strobe_number,
                       gfx_pin_t read, uint8_t read_number);
+    void useAddress(uint8_t address)
+    {
+        address_ = address;
+    }
     void allowReads()
     {
         pins_.get = getPin;
@@ -36,14 +40,13 @@ class GfxPrivatePins
     }
     gfx_status_t open(const gfx_panel_t &panel);
 
-    uint8_t address_ = 0;
-
   private:
     static void setPin(void *context, gfx_pin_t pin, gfx_pin_state_t state);
     static bool getPin(void *context, gfx_pin_t pin);
     static void pause(void *context, uint32_t nanoseconds);
 
     Init init_;
+    uint8_t address_ = 0;
     gfx_bitbang_t port_ = {};
     gfx_pins_t pins_ = {};
     uint8_t numbers_[GFX_PIN_E + 1];
@@ -83,7 +86,7 @@ class GfxSoftI2c : public GfxPrivatePins
     {
         wireSerial(clock, data);
         allowReads();
-        address_ = address;
+        useAddress(address);
     }
 };
 

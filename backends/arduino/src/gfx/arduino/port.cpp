@@ -1,9 +1,5 @@
 #include "port.h"
 
-#ifdef __AVR__
-#include <avr/wdt.h>
-#endif
-
 void gfx_private_output(uint8_t pin, bool high)
 {
     // Some cores forget a level that was written before the mode, or ignore it.
@@ -15,7 +11,7 @@ void gfx_private_output(uint8_t pin, bool high)
 void gfx_private_yield()
 {
 #ifdef __AVR__
-    wdt_reset();
+    __asm__ __volatile__("wdr"); // Resets the watchdog.
 #endif
     yield();
 }

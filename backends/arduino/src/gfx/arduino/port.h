@@ -28,7 +28,7 @@ class GfxPrivatePort
     static constexpr bool kHasShortTransfers = false;
 
   protected:
-    const gfx_bus_t *bus() const
+    gfx_bus_t *bus()
     {
         return &bus_;
     }
@@ -50,8 +50,6 @@ class GfxPrivatePort
         bus_.reset = pin == GFX_NO_PIN ? nullptr : driveReset;
     }
 
-    gfx_bus_t bus_ = {};
-
   private:
     static gfx_status_t driveReset(void *context, bool high)
     {
@@ -59,6 +57,7 @@ class GfxPrivatePort
         return GFX_OK;
     }
 
+    gfx_bus_t bus_ = {};
     uint8_t reset_ = GFX_NO_PIN;
 };
 

@@ -18,7 +18,7 @@ class GfxWire : public GfxPrivatePort
     /** @param address 7 bits, or 0 for the panel's. */
     explicit GfxWire(TwoWire &wire, uint8_t address = 0, uint8_t reset = GFX_NO_PIN) : wire_(wire)
     {
-        bus_.address = address;
+        bus()->address = address;
         useReset(reset);
     }
 
@@ -31,13 +31,13 @@ class GfxWire : public GfxPrivatePort
         }
         connect(gfx_framing_i2c, transmit);
 #if defined(I2C_BUFFER_LENGTH)
-        bus_.max_transfer = I2C_BUFFER_LENGTH;
+        bus()->max_transfer = I2C_BUFFER_LENGTH;
 #elif defined(WIRE_BUFFER_SIZE)
-        bus_.max_transfer = WIRE_BUFFER_SIZE;
+        bus()->max_transfer = WIRE_BUFFER_SIZE;
 #elif defined(BUFFER_LENGTH)
-        bus_.max_transfer = BUFFER_LENGTH;
+        bus()->max_transfer = BUFFER_LENGTH;
 #else
-        bus_.max_transfer = 32;
+        bus()->max_transfer = 32;
 #endif
         wire_.begin();
         wire_.setClock(hertz);
