@@ -39,6 +39,7 @@ static void show(const char *text, manner_t manner)
     gfx_status_t status = flush(manner);
     if (status != GFX_OK) {
         printf("failed %d\n", status);
+        sleep_ms(20); /* A device that stalls for 35 ms still holds the bus after the timeout. */
         status = flush(manner);
     }
     printf("flushed %d\n", status);
