@@ -19,7 +19,7 @@ endfunction()
 
 install(DIRECTORY libgfx/include/ TYPE INCLUDE)
 install(DIRECTORY docs TYPE DOC)
-install(FILES README.md LICENSE LICENSE-FONTS.md TYPE DOC)
+install(FILES README.md README.zh-CN.md LICENSE LICENSE-FONTS.md TYPE DOC)
 
 if(GFX_HOST)
   # Each comes before those that it needs, as a static link wants them.

@@ -1,4 +1,5 @@
-set(libraries gfx::fontc gfx::image gfx::linux gfx::sim gfx::named_font)
+set(libraries gfx::fontc gfx::image gfx::linux gfx::sim gfx::named_font gfx::table_gb2312
+              gfx::table_gbk)
 
 # Each public header has to stand alone, in C and in C++.
 set(all_headers "")
@@ -24,7 +25,8 @@ add_custom_command(OUTPUT macros.txt
   DEPENDS lone_headers $<TARGET_OBJECTS:lone_headers> COMMAND_EXPAND_LISTS VERBATIM)
 
 gfx_test(${libraries})
-target_sources(test-api PRIVATE macros.txt from_cpp.cpp v1/stored_font.c v1/stored_image.c)
+target_sources(test-api PRIVATE macros.txt from_cpp.cpp v1/stored_font.c v1/stored_image.c
+               v1.1/stored_flash_font.c v1.1/stored_flash_image.c v1.1/stored_panel.c)
 set_target_properties(test-api PROPERTIES CXX_STANDARD 20)
 set_source_files_properties(from_cpp.cpp PROPERTIES COMPILE_OPTIONS -Wno-missing-field-initializers)
 target_include_directories(test-api PRIVATE "${CMAKE_CURRENT_BINARY_DIR}" ${public_include_folders})

@@ -4,6 +4,7 @@
 #include <criterion/criterion.h>
 
 #define SYMBOL(symbol, ...) reinterpret_cast<const void *>(&(symbol)),
+#define DECLARED(...)
 #define TYPE(...)
 #define CONSTANT(...)
 #define MEMBER(...)

@@ -17,13 +17,15 @@ HEADERS = sorted(
     if header.name != "display_state.h"
 )
 PRIVATE_NAME = re.compile(r"GFX_PRIVATE_\w+|gfx_private_\w+|GFX_\w+_H")
-PRIVATE_MEMBERS = {"state", "tape"}
+PRIVATE_MEMBERS = {"state", "tape", "dialect"}
+NOT_ON_HOSTS = "gfx_pico_"
 # Structs that callers allocate but do not look into, each with the members that they may use.
 OPAQUE = {
     "gfx_bitbang_t": {"bus"},
     "gfx_canvas_t": set(),
     "gfx_dither_t": set(),
     "gfx_font_t": set(),
+    "gfx_gbk_t": set(),
     "struct gfx_display": set(),
 }
 
@@ -41,7 +43,8 @@ def constants(enum: Node) -> Iterator[str]:
     for constant in children(enum, "EnumConstantDecl"):
         given = children(constant, "ConstantExpr")
         value = int(given[0]["value"]) if given else value + 1
-        yield f"CONSTANT({constant['name']}, {value})"
+        if not PRIVATE_NAME.fullmatch(constant["name"]):
+            yield f"CONSTANT({constant['name']}, {value})"
 
 
 def fields(record: Node) -> Iterator[tuple[str, str, bool]]:
@@ -77,7 +80,8 @@ def declarations() -> Iterator[str]:
         elif not name.startswith("gfx_") or PRIVATE_NAME.fullmatch(name):
             continue
         elif kind in ("FunctionDecl", "VarDecl"):
-            yield f"SYMBOL({name}, {node['type']['qualType']})"
+            promise = "DECLARED" if name.startswith(NOT_ON_HOSTS) else "SYMBOL"
+            yield f"{promise}({name}, {node['type']['qualType']})"
         elif kind == "RecordDecl":
             yield from members(f"struct {name}" if name + "_t" not in OPAQUE else name + "_t", node)
         elif kind == "TypedefDecl":

@@ -24,6 +24,8 @@ typedef struct {
 
 #define SYMBOL(symbol, ...)                                                                        \
     {#symbol, #__VA_ARGS__, (const void *)&(symbol), .holds = HAS_TYPE(symbol, __VA_ARGS__)},
+/* What a host cannot link. */
+#define DECLARED(symbol, ...) {#symbol, #__VA_ARGS__, .holds = HAS_TYPE(symbol, __VA_ARGS__)},
 #define TYPE(type, ...) {#type, #__VA_ARGS__, .holds = HAS_TYPE(type, __VA_ARGS__)},
 #define CONSTANT(constant, value) {#constant, #value, .holds = (constant) == (value)},
 #define MEMBER(type, member, ...)                                                                  \

@@ -1,21 +1,24 @@
-/* Files that version 1 of each format stored. They are never made again, and always have to open.
- */
+/* Files that releases stored. They are never made again, and always have to open. */
 #include <string.h>
 
 #include "gfx/blit.h"
+#include "gfx/chips/st7528.h"
+#include "gfx/gbk.h"
 #include "gfx/panel.h"
 #include "gfx/text.h"
 #include "support.h"
 
 #define STORED GFX_SOURCE_DIR "/tests/api/v1/"
+#define STORED_BY_1_1 GFX_SOURCE_DIR "/tests/api/v1.1/"
 
 enum {
     WIDTH = 20,
     HEIGHT = 8,
 };
 
-extern const gfx_font_t stored_font;
-extern const gfx_bitmap_t stored_image, stored_image_mask;
+extern const gfx_font_t stored_font, stored_flash_font;
+extern const gfx_panel_t stored_panel;
+extern const gfx_bitmap_t stored_image, stored_image_mask, stored_flash_image;
 
 static const char greeting[] = "#..#.#....####..#...\n"
                                "#..#......#....#.#..\n"
@@ -51,6 +54,7 @@ Test(stored, font_blob)
 Test(stored, generated_font)
 {
     expect_greeting(&stored_font);
+    expect_greeting(&stored_flash_font);
 }
 
 Test(stored, generated_image)
@@ -64,6 +68,67 @@ Test(stored, generated_image)
                             "11#..a11\n"
                             "11#..a11\n"
                             "111aa111\n");
+}
+
+Test(stored, generated_image_in_flash)
+{
+    uint8_t memory[GFX_CANVAS_BYTES(8, 4, 1)] = {0};
+    gfx_canvas_t canvas;
+    gfx_canvas_init(&canvas, 8, 4, 1, 0, memory, sizeof memory);
+    gfx_blit(&canvas, &stored_flash_image, 0, 0);
+    expect_picture(&canvas, "...##...\n"
+                            "..#..#..\n"
+                            "..#..#..\n"
+                            "...##...\n");
+}
+
+Test(stored, generated_panel)
+{
+    static uint8_t memory[GFX_DISPLAY_BYTES(160, 100, 4)];
+    const gfx_bus_t bus = {.framing = &gfx_framing_i2c};
+    const gfx_display_config_t config = {&stored_panel, &bus, memory, sizeof memory, 0};
+    gfx_display_t display;
+    gfx_st7528_setup_t setup;
+    cr_assert_eq(gfx_display_init(&display, &config), GFX_OK);
+    cr_assert_eq(gfx_st7528_get_setup(&display, &setup), GFX_OK);
+    cr_expect_eq(setup.palette[1], 26);
+}
+
+Test(stored, panel_files_keep_every_setting)
+{
+    static const char *const names[] = {"nhd-c160100", "st7522-192x32-5v", "st75256-256x128"};
+    const char *const out = scratch_path("again.panel");
+    for (size_t i = 0; i < COUNT(names); i++) {
+        const char *const path = format_text(STORED_BY_1_1 "%s.panel", names[i]);
+        const run_result_t result = RUN_GFX("panels", path, "--out", out);
+        cr_assert_eq(result.status, 0, "%s", result.err);
+        size_t size = 0;
+        const char *const again = file_contents(out, &size);
+        size_t settings = 0;
+        /* The first line is the format's version. */
+        for (const char *line = strchr(file_contents(path, &size), '\n'); line[1];
+             line = strchr(line + 1, '\n')) {
+            if (line[1] != '#' && line[1] != '\n') {
+                const char *const setting =
+                    format_text("%.*s", (int)strcspn(line + 1, "\n") + 2, line);
+                cr_expect_not_null(strstr(again, setting), "%s:%s", names[i], setting);
+                settings++;
+            }
+        }
+        cr_expect_gt(settings, 20);
+    }
+}
+
+Test(stored, gbk_table)
+{
+    size_t size = 0;
+    const char *const bytes = file_contents(STORED_BY_1_1 "gb2312.bin", &size);
+    const gfx_gbk_table_t table = {.bytes = (const uint8_t *)bytes, .size = (uint32_t)size};
+    gfx_gbk_t gbk;
+    char text[GFX_GBK_TEXT_BYTES(4)] = "";
+    cr_assert_eq(gfx_gbk_open(&gbk, &table), GFX_OK);
+    gfx_gbk_append(&gbk, text, sizeof text, "\xCE\xC2\xB6\xC8", 4);
+    cr_expect_str_eq(text, "温度");
 }
 
 Test(stored, traces)

@@ -68,8 +68,8 @@ static inline uint8_t gfx_flash_byte(const void *address)
 #endif
 }
 
-/** Reads a 16-bit GFX_FLASH object, such as an entry of a table. */
-static inline uint16_t gfx_flash_16(const uint16_t *address)
+/** Private: reads an entry of one of the library's 16-bit tables. */
+static inline uint16_t gfx_private_flash_16(const uint16_t *address)
 {
 #if !GFX_SEPARATE_FLASH
     return *address;

@@ -73,7 +73,7 @@ extern const gfx_font_t gfx_font_small;
 /** Latin-1, 6 columns a character and 10 rows a line. Link gfx::font_6x10. */
 extern const gfx_font_t gfx_font_6x10;
 
-/** ASCII and GB2312 from WenQuanYi Bitmap Song, 12 columns a hanzi. Link gfx::font_cjk12. */
+/** Latin-1 and GB2312 from WenQuanYi Bitmap Song, 12 columns a hanzi. Link gfx::font_cjk12. */
 extern const gfx_font_t gfx_font_cjk12;
 
 /** Latin-1 and GB2312 from GNU Unifont, 16 rows a line. Link gfx::font_cjk16. */

@@ -40,7 +40,8 @@ static GFX_INLINE void stencil_rows(const column_t *column, const uint8_t *from,
     const uintptr_t end = (uintptr_t)to + column->size;
     do {
         const unsigned pixels = (unsigned)*from << column->first >> (GFX_UNSIGNED_BITS - 5);
-        const unsigned bits = gfx_flash_16(column->table + pixels) >> column->shift & column->mask;
+        const unsigned bits =
+            gfx_private_flash_16(column->table + pixels) >> column->shift & column->mask;
         if (bits) {
             const unsigned cleared = bits & column->clear;
             const unsigned flipped = bits & column->flip;

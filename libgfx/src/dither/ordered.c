@@ -65,7 +65,7 @@ GFX_NOINLINE static void choose_of_even(const gfx_private_levels_t *levels, cons
     const unsigned darkest = levels->at[0].bits;
     size_t i = run.count - 1;
     do {
-        run.dots[i] = (uint8_t)(((unsigned)gfx_flash_16(&place_of_gray[run.grays[i]]) -
+        run.dots[i] = (uint8_t)(((unsigned)gfx_private_flash_16(&place_of_gray[run.grays[i]]) -
                                  gfx_flash_byte(&run.thresholds[i])) >>
                                     8 ^
                                 darkest);

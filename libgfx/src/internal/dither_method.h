@@ -19,12 +19,12 @@
 
 typedef struct {
     const uint8_t *grays;
-    uint8_t *dots;         /* Gets each pixel's bits. May be the same memory as `grays`. */
-    size_t count;          /* At least 1. */
-    size_t first;          /* The column in the picture. */
-    bool backwards;        /* Diffusion takes this row's spans, and their pixels, from the right. */
-    uint8_t x, y;          /* The low bits of the position on the canvas. */
-    int carry[3]; /* Errors on their way to the row's next span. Zero at first. */
+    uint8_t *dots;  /* Gets each pixel's bits. May be the same memory as `grays`. */
+    size_t count;   /* At least 1. */
+    size_t first;   /* The column in the picture. */
+    bool backwards; /* Diffusion takes this row's spans, and their pixels, from the right. */
+    uint8_t x, y;   /* The low bits of the position on the canvas. */
+    int carry[3];   /* Errors on their way to the row's next span. Zero at first. */
 } gfx_dither_span_t;
 
 /* Where between two levels a method's `limit` lies. */

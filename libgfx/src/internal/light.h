@@ -12,7 +12,7 @@ extern const uint16_t gfx_light_of_gray[256];
 
 /* A macro, because even an inlined call upsets the registers of diffusion's loop on a Cortex-M0. */
 #define gfx_light(gray)                                                                            \
-    (GFX_SEPARATE_FLASH ? gfx_flash_16(&gfx_light_of_gray[gray]) : gfx_light_of_gray[gray])
+    (GFX_SEPARATE_FLASH ? gfx_private_flash_16(&gfx_light_of_gray[gray]) : gfx_light_of_gray[gray])
 
 /* The gray whose light is nearest. */
 uint8_t gfx_gray_of_light(uint16_t light);

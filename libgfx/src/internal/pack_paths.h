@@ -1,10 +1,10 @@
 /*
  * The implementations of gfx_transpose(), and the reference that they are checked against.
  *
- * The vector ones hold a piece of each row in a register, so that every byte lane has an 8x8 block of
- * bits spread over eight registers. Three rounds of exchanges turn all those blocks at once: single
- * bits between rows 1 apart, pairs between rows 2 apart, and nibbles between rows 4 apart. Register
- * r then holds column 7 - r of every block, and what remains is to interleave the bytes.
+ * The vector ones hold a piece of each row in a register, so that every byte lane has an 8x8 block
+ * of bits spread over eight registers. Three rounds of exchanges turn all those blocks at once:
+ * single bits between rows 1 apart, pairs between rows 2 apart, and nibbles between rows 4 apart.
+ * Register r then holds column 7 - r of every block, and what remains is to interleave the bytes.
  */
 #ifndef GFX_PACK_PATHS_H
 #define GFX_PACK_PATHS_H

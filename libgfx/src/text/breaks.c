@@ -23,16 +23,17 @@ gfx_line_class_t gfx_line_class(uint32_t code)
         return GFX_LB_AL;
     }
     const uint16_t *const block = first_runs + (code >> BLOCK_SHIFT);
-    const uint16_t *run = runs + gfx_flash_16(block);
+    const uint16_t *run = runs + gfx_private_flash_16(block);
     const uint16_t key = (uint16_t)((unsigned)code << CLASS_BITS | ((1U << CLASS_BITS) - 1));
-    for (unsigned count = (unsigned)gfx_flash_16(block + 1) - gfx_flash_16(block); count > 1;) {
+    for (unsigned count = (unsigned)gfx_private_flash_16(block + 1) - gfx_private_flash_16(block);
+         count > 1;) {
         const unsigned half = count / 2;
-        if (gfx_flash_16(run + half) <= key) {
+        if (gfx_private_flash_16(run + half) <= key) {
             run += half;
         }
         count -= half;
     }
-    return (gfx_line_class_t)(gfx_flash_16(run) & ((1U << CLASS_BITS) - 1));
+    return (gfx_line_class_t)(gfx_private_flash_16(run) & ((1U << CLASS_BITS) - 1));
 }
 
 /* Sets of classes. The numbers in the comments below are those of the standard's rules. */

@@ -38,10 +38,10 @@ gfx_role_t gfx_code_role(uint32_t code)
                                                                               : GFX_ROLE_PLAIN;
     }
     const range_t *range = ranges;
-    while (gfx_flash_16(&range->last) < (unsigned)code) {
+    while (gfx_private_flash_16(&range->last) < (unsigned)code) {
         range++;
     }
-    return gfx_flash_16(&range->last) - (unsigned)code <= gfx_flash_byte(&range->more)
+    return gfx_private_flash_16(&range->last) - (unsigned)code <= gfx_flash_byte(&range->more)
                ? (gfx_role_t)gfx_flash_byte(&range->role)
                : GFX_ROLE_PLAIN;
 }
