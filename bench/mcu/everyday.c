@@ -2,7 +2,6 @@
 #include "everyday.h"
 
 #include "../noise.h"
-#include "big_digits.h"
 #include "gfx/blit.h"
 #include "gfx/chips/st7525.h"
 #include "gfx/chips/st7528.h"
@@ -10,7 +9,8 @@
 #include "gfx/dither.h"
 #include "gfx/draw.h"
 #include "gfx/text.h"
-#include "smooth_ascii.h"
+
+extern const gfx_font_t big_digits, smooth_ascii; /* CMakeLists.txt makes them. */
 
 enum {
     WIDTH = 192,

@@ -35,8 +35,8 @@ typedef struct {
 
     int32_t writes_until_failure; /* Negative for never. */
     bool fails_half_way;
-    size_t writes;
     uint8_t held_chips; /* Those that the last transfer left selected. */
+    size_t writes;
 } rig_t;
 
 extern const gfx_framing_t *const all_framings[6];

@@ -45,6 +45,9 @@ static void flush_unseen(rig_t *rig)
             cr_assert_fail("%s: a reset or a wait at step %zu", rig_name(rig), count);
         }
         cr_assert_eq(gfx_display_run_step(&rig->display, &step), GFX_OK);
+        if (step.kind == GFX_STEP_WAIT) {
+            continue;
+        }
         const bool is_i2c = rig->config.framing == &gfx_framing_i2c;
         const bool is_data = is_i2c ? step.transfer.bytes[0] & 0x40 : step.transfer.a0;
         if (!is_data && memcmp(before, gfx_sim_glass(rig->sim), dots) != 0) {

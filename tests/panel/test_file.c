@@ -102,9 +102,9 @@ Test(file, c_holds_the_same_panel)
     const char *const source =
         text_file("main.c", format_text("%sint main(void) {\n%s}\n", program, calls));
     const char *const executable = scratch_path("main");
-    const run_result_t built =
-        RUN(C_COMPILER, "-std=c11", "-Wall", "-Wextra", "-Wpedantic", "-Werror",
-            "-I" GFX_SOURCE_DIR "/libgfx/include", source, "-o", executable);
+    const char *const include = "-I" GFX_SOURCE_DIR "/libgfx/include";
+    const run_result_t built = RUN(C_COMPILER, "-std=c11", "-Wall", "-Wextra", "-Wpedantic",
+                                   "-Werror", include, source, "-o", executable);
     cr_assert_eq(built.status, 0, "%s", built.err);
     cr_expect_str_eq(RUN(executable).out, expected);
 }

@@ -80,10 +80,10 @@ static gfx_status_t divide_memory(gfx_display_t *display, const gfx_display_conf
                               : GFX_PRIVATE_EITHER_WAY(GFX_CANVAS_BYTES, width, height, depth);
     const size_t cells = GFX_PRIVATE_EITHER_WAY(GFX_PRIVATE_DIRTY, width, height, depth);
     const size_t fixed = pixels + cells + GFX_PRIVATE_HEAD + GFX_PRIVATE_TAIL;
-    const bool has_short_runs = !is_gray && config->bus->framing->kind == GFX_BUS_I2C;
     const bool is_lean =
-        GFX_PRIVATE_CAN_BE_LEAN && (size == fixed + GFX_SCRIPT_BYTES ||
-                                    (size == fixed + GFX_PRIVATE_LEAN_BUFFER && has_short_runs));
+        GFX_PRIVATE_CAN_BE_LEAN &&
+        (size == fixed + GFX_SCRIPT_BYTES || (size == fixed + GFX_PRIVATE_LEAN_BUFFER && !is_gray &&
+                                              config->bus->framing->kind == GFX_BUS_I2C));
     if (!is_lean && (size < fixed + GFX_SCRIPT_BYTES || size < fixed + width * depth)) {
         return GFX_ERROR_MEMORY;
     }
