@@ -80,9 +80,6 @@ typedef uint32_t gfx_word_t;
 #endif
 #endif
 
-/* `byte` in each byte of a word. */
-#define GFX_EVERY_BYTE(byte) ((gfx_word_t)-1 / 0xFF * (byte))
-
 /*
  * Words are read and written bytewise, leftmost bit highest, which is right at any alignment and
  * in either byte order. Where the processor can do that in one access, compilers see it.

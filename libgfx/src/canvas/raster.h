@@ -149,12 +149,6 @@ static GFX_INLINE gfx_ink_t gfx_raster_stroke_ink(const gfx_canvas_t *canvas, gf
     return ink;
 }
 
-/* Pixels shifted left by this many places are bits. */
-static inline unsigned gfx_raster_depth_shift(const gfx_canvas_t *canvas)
-{
-    return canvas->depth >> 1;
-}
-
 static inline int32_t gfx_abs(int32_t value)
 {
     return value < 0 ? -value : value;
