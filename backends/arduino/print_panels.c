@@ -6,7 +6,7 @@
 
 /* For what a chip's own settings, changed at run time, may add. */
 enum {
-    SCRIPT_MARGIN = 12
+    SCRIPT_MARGIN = 6
 };
 
 static gfx_status_t ignore_reset(void *context, bool high)

@@ -19,7 +19,7 @@ gfx_status_t gfx_dialect_parameters_as_data(gfx_display_t *display, gfx_step_t *
     part.command_count = !message->progress;
     part.data = message->commands;
     part.data_count = message->progress;
-    gfx_message_step(&part, display->bus->framing, step);
+    gfx_message_step(display, &part, step);
 
     const uint8_t taken = message->progress ? (uint8_t)(message->progress - part.data_count) : 1;
     const uint16_t rest = (uint16_t)(message->command_count - taken);
@@ -36,7 +36,7 @@ gfx_status_t gfx_dialect_parameters_as_data(gfx_display_t *display, gfx_step_t *
 gfx_status_t gfx_dialect_nop_after_data(gfx_display_t *display, gfx_step_t *step)
 {
     gfx_message_t *const message = &display->message;
-    gfx_message_step(message, display->bus->framing, step);
+    gfx_message_step(display, message, step);
     step->transfer.keep_selected = step->transfer.a0;
     if (step->transfer.a0 && !message->data_count) {
         message->commands = message->buffer;

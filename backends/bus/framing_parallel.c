@@ -31,7 +31,7 @@ static gfx_status_t poll(gfx_display_t *display, gfx_step_t *step)
     return GFX_OK;
 }
 
-const gfx_framing_t gfx_framing_8080 = {GFX_BUS_8080, 1, gfx_message_cut_plainly,
-                                        gfx_message_plain_cost, poll};
-const gfx_framing_t gfx_framing_6800 = {GFX_BUS_6800, 1, gfx_message_cut_plainly,
-                                        gfx_message_plain_cost, poll};
+const gfx_framing_t gfx_framing_8080 = {GFX_BUS_8080, GFX_COST_PLAIN, 1, gfx_message_cut_plainly,
+                                        poll};
+const gfx_framing_t gfx_framing_6800 = {GFX_BUS_6800, GFX_COST_PLAIN, 1, gfx_message_cut_plainly,
+                                        poll};

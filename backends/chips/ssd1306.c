@@ -35,11 +35,11 @@ static gfx_status_t check(const gfx_panel_t *panel, const gfx_settings_t *settin
 static void resync(gfx_script_t *script)
 {
     const gfx_ssd1306_setup_t *const setup = setup_of(script->settings);
-    const uint8_t usual_precharge = setup->external_vcc ? PRECHARGE_DEFAULT : PRECHARGE_FROM_PUMP;
     gfx_script_command(script, NOP);
     gfx_script_set(script, FADE, 0);
     gfx_script_set(script, ZOOM, 0);
     gfx_script_command(script, STOP_SCROLLING);
+    const uint8_t usual_precharge = setup->external_vcc ? PRECHARGE_DEFAULT : PRECHARGE_FROM_PUMP;
     gfx_ssd1306_send_drive(script, setup->clock ? setup->clock : CLOCK_DEFAULT,
                            setup->precharge ? setup->precharge : usual_precharge,
                            (uint8_t)(setup->vcomh ? (setup->vcomh - 1) << 4 : VCOMH_83_PERCENT));

@@ -18,8 +18,7 @@ static void pack_per_pixel(const gfx_piece_t *piece, uint8_t *out)
         for (unsigned line = 0; line < piece->lines; line++) {
             const unsigned level =
                 gfx_canvas_pixel(canvas, piece->top + line, piece->left + column);
-            const unsigned bit =
-                piece->margin + (piece->mirror & GFX_MIRROR_Y ? piece->lines - 1 - line : line);
+            const unsigned bit = piece->mirror & GFX_MIRROR_Y ? piece->lines - 1 - line : line;
             for (unsigned plane = 0; plane < canvas->depth; plane++) {
                 out[column * canvas->depth + plane] |= (level >> (3 - plane) & 1) << bit;
             }
@@ -39,7 +38,6 @@ Test(turned, pages_match_the_reference)
                         run % 2 ? 4 : 1, 0, bits, sizeof bits);
         gfx_piece_t piece = {.canvas = &canvas};
         piece.lines = run % 3 ? random_between(&seed, 1, 8) : 8;
-        piece.margin = random_between(&seed, 0, 8 - piece.lines);
         piece.top = random_between(&seed, 0, canvas.width - piece.lines);
         piece.width = random_between(&seed, 1, run % 5 ? MOST_COLUMNS : 7);
         piece.left = random_between(&seed, 0, MOST_COLUMNS - (int)piece.width);

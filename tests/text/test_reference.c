@@ -193,7 +193,7 @@ static void from_flash(gfx_canvas_t *canvas, const job_t *job)
 {
     flash_t flash;
     const gfx_font_t first = font_in_flash(gfx_font_face(job->font), &flash);
-    const gfx_font_t chain = GFX_FONT_CHAIN(&first, job->font->rest);
+    const gfx_font_t chain = GFX_FONT_CHAIN(&first, job->font->as.chain.rest);
     draw(canvas, job, &chain);
 }
 

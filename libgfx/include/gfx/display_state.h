@@ -14,8 +14,8 @@
     GFX_CANVAS_BYTES(((width) + 7) / 8, ((height) + 7) / 8, 1)
 
 /* Room before and after a run's bytes, for framing and for the packer's whole blocks. */
-#define GFX_PRIVATE_HEAD 32
-#define GFX_PRIVATE_TAIL 8
+#define GFX_PRIVATE_HEAD 20
+#define GFX_PRIVATE_TAIL 7
 
 /*
  * On AVR the buffer may be lean: just GFX_SCRIPT_BYTES, however wide the panel is. A 1-bit chip on
@@ -28,7 +28,7 @@
 #define GFX_PRIVATE_CAN_BE_LEAN 0
 #endif
 #define GFX_PRIVATE_LEAN_BUFFER 31
-#define GFX_PRIVATE_LEAN_SCRIPT 59
+#define GFX_PRIVATE_LEAN_SCRIPT 53
 
 /* Everything but the pixels: the dirty map, and a buffer for a script or for eight lines. */
 #define GFX_PRIVATE_BYTES(width, height, depth)                                                    \
@@ -43,8 +43,9 @@ struct gfx_private_flush {
     uint8_t stage;      /* A gfx_flush_stage_t. */
     uint8_t power;      /* The chip's gfx_power_t; when in doubt, the deepest that it may be in. */
     uint8_t next_power; /* What that is once this pass has ended well. */
-    uint16_t pending;   /* GFX_CHANGED_ and GFX_PENDING_ bits that no stage has taken yet. */
-    uint16_t sending;   /* Those that this stage took, so that a failure can put them back. */
+    uint8_t pending;    /* GFX_CHANGED_ and GFX_PENDING_ bits that no stage has taken yet, */
+    uint8_t stale;      /* and GFX_STALE_ bits. */
+    uint8_t sending;    /* Those that this stage took, so that a failure can put them back. */
 };
 
 /* The script player: the records left to play, as offsets into the buffer. */
@@ -54,24 +55,15 @@ struct gfx_private_player {
 
 /* Where the chip that is being addressed has its share of the image. All in dots. */
 struct gfx_private_placement {
-    uint8_t chip_mirror;   /* The GFX_MIRROR_ flags that the chip applies, */
-    uint8_t packer_mirror; /* and those left to the packer. */
-    uint8_t first_line;    /* See gfx_script_t. */
-    uint8_t line;          /* The RAM line of the share's corner, */
-    uint16_t column;       /* and its RAM column. */
-    uint16_t left;         /* Where the share starts in the image. */
-};
-
-/* Where the last run left the chip's address counter. */
-struct gfx_private_address {
-    uint8_t page, pages; /* `pages` is 0 if that is not known. */
-    uint16_t column;
+    uint8_t mirror; /* The chip applies the GFX_MIRROR_ flags that it can; the packer the rest. */
+    uint8_t first_line; /* See gfx_script_t. */
+    uint16_t column;    /* The RAM column of the share's corner. */
 };
 
 /* The cell cursor: a stretch of dirty cells that is being cut into pieces. */
 struct gfx_private_cell_cursor {
-    uint8_t band;       /* Its row of cells. */
-    uint8_t pages_done; /* Of the pages that the band lies across, for this piece. */
+    uint8_t band;       /* Its row of cells; for hidden pages, the page. */
+    uint8_t next_line;  /* The RAM line at which this piece goes on into another page, or 0. */
     uint16_t from, to;  /* What is left of the stretch, in dots. */
     uint16_t piece_end; /* Where the piece that starts at `from` ends. */
 };
@@ -84,39 +76,32 @@ struct gfx_private_shadow_cursor {
     bool walking;       /* The chip has been switched to vertical addressing. */
 };
 
-/* How far the sending of icons and hidden pages has come. */
-struct gfx_private_spare_cursor {
-    uint8_t chip, page;
-    uint16_t dots; /* Of that page, already sent. */
-};
-
 /* The shadow: a copy of the chips' RAM. */
 struct gfx_private_shadow {
-    uint8_t *memory;        /* Null if there is none. */
-    uint8_t addressing;     /* A gfx_addressing_t. */
-    uint8_t full_address;   /* Command bytes that point at a page and a column, */
-    uint8_t column_address; /* at a column alone, */
-    uint8_t walk;           /* and that switch vertical addressing. */
+    uint8_t *memory;             /* Null if there is none. */
+    unsigned addressing : 4;     /* A gfx_addressing_t. */
+    unsigned full_address : 4;   /* Command bytes that point at a page and a column, */
+    unsigned column_address : 4; /* at a column alone, */
+    unsigned walk : 4;           /* and that switch vertical addressing. */
 };
+
+struct gfx_private_piece;
 
 /* Strip mode. All zero on a display that keeps its whole canvas. */
 struct gfx_private_strips {
-    uint8_t rows;         /* The most image lines that fit in memory. */
-    uint8_t first, count; /* Those that are there now. */
-    /* Brings these lines into memory. */
-    void (*load)(gfx_display_t *display, uint_fast8_t first, uint_fast8_t count);
+    uint8_t rows;  /* The most image lines that fit in memory. */
+    uint8_t first; /* Of those that are there, unless the canvas is `invalidated`. */
+    /* Brings a piece's lines into memory, and has its `top` count from there. */
+    void (*load)(gfx_display_t *display, struct gfx_private_piece *piece);
     void (*draw)(gfx_canvas_t *canvas, void *context); /* The application's. */
     void *context;
 };
 
 /* The framing's part: commands, then data, on their way into transfers. */
 struct gfx_private_message {
-    uint8_t chips;     /* Who gets them. */
-    uint8_t address;   /* On I2C. */
-    uint8_t ready;     /* The chips that were seen not busy in this pass. */
-    uint8_t progress;  /* The BUSY poll's or the dialect's own. Each pass starts it from zero. */
-    uint16_t features; /* The chip's, which choose among a bus's framings. */
-    uint16_t limit;    /* The longest transfer. */
+    uint8_t chips;    /* Who gets them. */
+    uint8_t ready;    /* The chips that were seen not busy in this pass. */
+    uint8_t progress; /* The BUSY poll's or the dialect's own. Each pass starts it from zero. */
     uint16_t command_count, data_count;
     uint8_t *commands, *data;
     uint8_t *buffer; /* Holds both. */
@@ -132,20 +117,18 @@ struct gfx_display {
     union { /* Each stage starts its own from zero. */
         struct gfx_private_cell_cursor cells;
         struct gfx_private_shadow_cursor shadow;
-        struct gfx_private_spare_cursor spare;
     } cursor;
-    gfx_run_t run; /* The RAM that the buffer's data is for. */
-    struct gfx_private_address counter;
+    gfx_run_t run;    /* The RAM that the buffer's data is for. */
+    uint16_t counter; /* The column where that run left the chip's address; 0 if that is unknown. */
     uint8_t orientation;                    /* GFX_MIRROR_ flags and GFX_TURNED. */
     struct gfx_private_placement placement; /* Of `run.chip`. */
-    uint16_t capacity;                      /* Bytes of data that the buffer holds, */
-    uint16_t most_dots;                     /* and so the widest run. */
+    uint16_t capacity;                      /* Bytes of data that the buffer holds. */
     struct gfx_private_message message;
-    const gfx_panel_t *panel;
+    const gfx_panel_t *panel; /* Null if set-up failed. */
     const gfx_bus_t *bus;
-    const struct gfx_private_planner *planner;  /* Chooses the runs. Null if set-up failed. */
+    const struct gfx_private_planner *planner;  /* Null if dirty cells are sent as they are. */
     const struct gfx_private_turned *turned;    /* Null unless the canvas is turned by a quarter. */
-    bool (*next_spare)(gfx_display_t *display); /* Sends the RAM that the canvas does not cover. */
+    bool (*next_spare)(gfx_display_t *display); /* Null until icons or scrolling are used. */
     struct gfx_private_strips strips;
     gfx_canvas_t canvas;
     gfx_settings_t settings;

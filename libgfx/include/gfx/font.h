@@ -25,19 +25,24 @@ typedef gfx_status_t (*gfx_font_read_t)(void *context, uint32_t offset, uint8_t 
 typedef struct gfx_font {
     const uint8_t *blob;
     uint32_t size;
-    const struct gfx_font *first, *rest;
     const struct gfx_font_methods *methods;
-    gfx_font_read_t read;
-    void *context;
+    union {
+        struct {
+            const struct gfx_font *first, *rest;
+        } chain;
+        struct {
+            gfx_font_read_t read;
+            void *context;
+        } reader;
+    } as;
 } gfx_font_t;
 
 /** Private to the initialisers. */
 extern const struct gfx_font_methods gfx_private_font_methods, gfx_private_font_reader_methods,
     gfx_private_font_chain_methods;
-#define GFX_PRIVATE_FONT(blob, size, methods)                                                      \
-    {                                                                                              \
-        (blob), (size), NULL, NULL, (methods), NULL, NULL                                          \
-    }
+// clang-format off
+#define GFX_PRIVATE_FONT(blob, size, methods) {(blob), (size), (methods), {{NULL, NULL}}}
+// clang-format on
 
 /**
  * Initialises a font, which can be const, from a blob that is GFX_FLASH or PROGMEM. Unlike opening,
@@ -62,10 +67,9 @@ extern const struct gfx_font_methods gfx_private_font_methods, gfx_private_font_
  * pointers to fonts that outlive it. For three fonts or more, `rest` is another chain; `first` must
  * not be one. The fonts share a baseline, in a line box that holds them all.
  */
-#define GFX_FONT_CHAIN(first, rest)                                                                \
-    {                                                                                              \
-        NULL, 0, (first), (rest), &gfx_private_font_chain_methods, NULL, NULL                      \
-    }
+// clang-format off
+#define GFX_FONT_CHAIN(first, rest) {NULL, 0, &gfx_private_font_chain_methods, {{(first), (rest)}}}
+// clang-format on
 
 /** ASCII and the degree sign, proportional, 8 rows a line. Part of the library itself. */
 extern const gfx_font_t gfx_font_small;

@@ -17,11 +17,12 @@ enum {
 /* The same for full ink, by coverage and then by `under`. */
 static const uint8_t blackened[] GFX_FLASH = {BLACK_64(0), BLACK_64(4), BLACK_64(8), BLACK_64(12)};
 
-static GFX_INLINE unsigned blacken_pair(unsigned under, unsigned coverage)
+static GFX_WIDE_STEP void blacken_pair(uint8_t *to, unsigned coverage)
 {
+    const unsigned under = *to;
     const unsigned swapped = (under >> 4 ^ coverage) & 15;
-    return gfx_flash_byte(blackened + (coverage ^ swapped)) * 16U +
-           gfx_flash_byte(blackened + (under ^ swapped << 4));
+    *to = (uint8_t)(gfx_flash_byte(blackened + (coverage ^ swapped)) * 16U +
+                    gfx_flash_byte(blackened + (under ^ swapped << 4)));
 }
 
 static GFX_INLINE unsigned blend_pair(unsigned under, unsigned over, unsigned coverage)
@@ -30,10 +31,10 @@ static GFX_INLINE unsigned blend_pair(unsigned under, unsigned over, unsigned co
            BLEND(under & 15, over & 15, coverage & 15);
 }
 
-/* Eight levels of a glyph, from the top of a word down. `bit` counts from `row`. */
-static GFX_INLINE uint32_t load_levels(const gfx_source_t *source, const uint8_t *row, size_t bit)
+/* Eight levels of a glyph, from the top of a word down. `bit` counts from the source's start. */
+static GFX_INLINE uint32_t load_levels(const gfx_source_t *source, int32_t bit)
 {
-    const uint8_t *const from = row + (bit >> 3);
+    const uint8_t *const from = source->bits + (ptrdiff_t)(bit >> 3);
     uint32_t levels = gfx_source_byte(source, from);
     levels = levels * 256 + gfx_source_byte(source, from + 1);
     levels = levels * 256 + gfx_source_byte(source, from + 2);
@@ -41,14 +42,26 @@ static GFX_INLINE uint32_t load_levels(const gfx_source_t *source, const uint8_t
     return (bit & 4) ? levels << 4 | gfx_source_byte(source, from + 4) >> 4 : levels;
 }
 
+/* Bits from one row of the source to the next. */
+static GFX_INLINE int32_t pitch_of(const gfx_source_t *source)
+{
+    return (int32_t)source->stride * 8 + source->skew;
+}
+
 /* These take levels from the top of a word down, and stop after the last that is not 0. */
 GFX_NOINLINE static void blacken_row(uint8_t *to, uint32_t levels)
 {
-    do {
-        *to = (uint8_t)blacken_pair(*to, (unsigned)(levels >> 24));
-        to++;
-        levels <<= 8;
-    } while (levels);
+    /* Unrolled, since a loop would add a sixth. */
+    blacken_pair(to, (unsigned)(levels >> 24));
+    if (levels << 8) {
+        blacken_pair(to + 1, (unsigned)(levels << 8 >> 24));
+        if (levels << 16) {
+            blacken_pair(to + 2, (unsigned)(levels << 16 >> 24));
+            if (levels << 24) {
+                blacken_pair(to + 3, (unsigned)(levels << 24 >> 24));
+            }
+        }
+    }
 }
 
 GFX_NOINLINE static void blend_row(uint8_t *to, uint32_t levels, unsigned ink)
@@ -63,23 +76,22 @@ GFX_NOINLINE static void blend_row(uint8_t *to, uint32_t levels, unsigned ink)
 
 static GFX_INLINE void blend_rows(const gfx_block_t *column, bool is_black)
 {
-    const gfx_source_t *const source = &column->source;
+    const gfx_source_t source = column->source;
     const uint32_t mask = UINT32_MAX << (32 - 4 * column->width);
     const unsigned shift = 4 * (column->x & 1U);
     const size_t stride = column->canvas->stride;
     uint8_t *row = column->canvas->bits + column->y * stride + column->x / 2;
     const uintptr_t end = (uintptr_t)row + stride * column->height;
-    const uint8_t *from = source->bits;
-    size_t bit = source->bit;
+    const int32_t pitch = pitch_of(&source);
+    int32_t bit = source.bit;
     do {
-        const uint32_t levels = (load_levels(source, from, bit) & mask) >> shift;
+        const uint32_t levels = (load_levels(&source, bit) & mask) >> shift;
         if (levels && is_black) {
             blacken_row(row, levels);
         } else if (levels) {
             blend_row(row, levels, column->ink);
         }
-        from += source->stride;
-        bit += source->skew;
+        bit += pitch;
         row += stride;
     } while ((uintptr_t)row != end);
 }
@@ -104,32 +116,44 @@ GFX_NOINLINE static void threshold_column(const gfx_block_t *column)
         for (band.height = 0; band.height < BAND_ROWS && row < column->height;
              band.height++, row++) {
             const uint32_t levels =
-                load_levels(source, source->bits + (ptrdiff_t)row * source->stride,
-                            source->bit + row * source->skew);
+                load_levels(source, source->bit + (int32_t)row * pitch_of(source));
             pixels[band.height] = gfx_levels_to_bits(levels, GFX_LIFTS_FROM(8));
         }
         gfx_compose_stencil(&band);
     }
 }
 
-void gfx_compose_blend(const gfx_block_t *block)
+static GFX_INLINE void paint_column(const gfx_block_t *column)
 {
-    gfx_painter_t *const painter = block->canvas->depth == 1 ? threshold_column
-                                   : block->ink == GFX_BLACK ? blacken_column
-                                                             : blend_column;
-    if (block->width + (block->x & 1) <= 8) {
-        painter(block);
-        return;
+    if (column->canvas->depth == 1) {
+        threshold_column(column);
+    } else if (column->ink == GFX_BLACK) {
+        blacken_column(column);
+    } else {
+        blend_column(column);
     }
+}
+
+GFX_NOINLINE static void paint_columns(const gfx_block_t *block)
+{
     gfx_block_t column = *block;
     for (unsigned rest = block->width;; column.x += column.width) {
         const unsigned room = 8 - (column.x & 1U);
         column.width = (uint16_t)(rest < room ? rest : room);
-        painter(&column);
+        paint_column(&column);
         rest -= column.width;
         if (rest == 0) {
             break;
         }
         gfx_source_skip(&column.source, column.width, 0);
+    }
+}
+
+void gfx_compose_blend(const gfx_block_t *block)
+{
+    if (block->width + (block->x & 1) <= 8) {
+        paint_column(block);
+    } else {
+        paint_columns(block);
     }
 }

@@ -1,6 +1,8 @@
 /* The compositor for 1-bit sources that are drawn in one ink. */
 #include "compose.h"
 
+#include "../draw/ink.h"
+
 /*
  * A column is the pixels under `mask` in one byte of each row of the source. Multiplied by
  * `factor`, they lie over two bytes of the canvas: small processors do that sooner than they shift.
@@ -8,7 +10,12 @@
 typedef struct {
     uint_fast8_t mask;
     unsigned factor;
+    size_t stride; /* The canvas's. */
+    uintptr_t end; /* Where the row after the last would be. */
 } column_t;
+
+typedef void kernel_t(const gfx_block_t *block, const uint8_t *from, uint8_t *to,
+                      const column_t *column);
 
 /* How many bytes of a row of the source lie over how many of the canvas. */
 typedef enum {
@@ -43,13 +50,11 @@ static GFX_INLINE void set_rows(const gfx_block_t *block, const uint8_t *from, u
                                 column_t column, overlap_t overlap)
 {
     const gfx_source_t source = block->source;
-    const size_t stride = block->canvas->stride;
-    const uintptr_t end = (uintptr_t)to + stride * block->height;
     do {
         set_row(&source, from, to, column, overlap);
         from += source.stride;
-        to += stride;
-    } while ((uintptr_t)to != end);
+        to += column.stride;
+    } while ((uintptr_t)to != column.end);
 }
 
 /* Most text: rows that start on a byte, and turn pixels on at 1 bpp. */
@@ -79,7 +84,6 @@ GFX_NOINLINE static void set_pair(const gfx_block_t *block, const uint8_t *from,
 GFX_NOINLINE static void set_levels(const gfx_block_t *block, const uint8_t *from, uint8_t *row,
                                     const column_t *column)
 {
-    const uintptr_t end = (uintptr_t)row + (size_t)block->canvas->stride * block->height;
     do {
         unsigned bits = (gfx_source_byte(&block->source, from) & column->mask) * column->factor
                         << (GFX_UNSIGNED_BITS - 16);
@@ -89,8 +93,25 @@ GFX_NOINLINE static void set_levels(const gfx_block_t *block, const uint8_t *fro
             bits <<= 2;
         } while (bits);
         from += block->source.stride;
-        row += block->canvas->stride;
-    } while ((uintptr_t)row != end);
+        row += column->stride;
+    } while ((uintptr_t)row != column->end);
+}
+
+/* Draws pixels from the top of a word down, and touches no byte past the last that is set. */
+static GFX_INLINE void ink_row(uint8_t *to, unsigned bits, gfx_rop_t rop, uint_fast8_t per_byte)
+{
+    if (GFX_BYTEWISE && per_byte == 8) { /* Unrolled, since a shift takes a loop there. */
+        gfx_rop_apply(to, bits >> (GFX_UNSIGNED_BITS - 8), rop);
+        if ((uint8_t)(bits >> (GFX_UNSIGNED_BITS - 16))) {
+            gfx_rop_apply(to + 1, bits >> (GFX_UNSIGNED_BITS - 16), rop);
+        }
+        return;
+    }
+    for (; bits; bits <<= per_byte) {
+        const unsigned cover =
+            per_byte == 2 ? gfx_pair_cover(bits) : bits >> (GFX_UNSIGNED_BITS - 8);
+        gfx_rop_apply(to++, cover, rop);
+    }
 }
 
 /* Any ink, skew and depth. */
@@ -98,10 +119,10 @@ GFX_NOINLINE static void ink_column(const gfx_block_t *block, const uint8_t *fro
                                     const column_t *column)
 {
     const gfx_source_t *const source = &block->source;
-    const uint_fast8_t clear = block->ink < GFX_INVERT ? 0xFF : 0;
-    const uint_fast8_t flip = (uint_fast8_t)(block->ink < GFX_INVERT ? block->ink * 0x11 : 0xFF);
+    const gfx_rop_t rop = gfx_rop(block->ink);
+    const uint_fast8_t per_byte = block->canvas->depth == 1 ? 8 : 2;
     uint_fast8_t bit = 0;
-    for (uint_fast8_t rows = (uint_fast8_t)block->height; rows; rows--) {
+    do {
         unsigned bits = gfx_source_byte(source, from);
         if (source->skew) {
             bits = (bits * 256 + gfx_source_byte(source, from + 1)) << bit >> 8;
@@ -109,58 +130,47 @@ GFX_NOINLINE static void ink_column(const gfx_block_t *block, const uint8_t *fro
             from += bit >> 3;
             bit &= 7;
         }
-        bits = (bits & column->mask) * column->factor;
-        if (block->canvas->depth == 4) {
-            uint8_t *to = row;
-            for (bits <<= GFX_UNSIGNED_BITS - 16; bits; bits <<= 2, to++) {
-                *to ^= (uint8_t)(((*to & clear) ^ flip) & gfx_pair_cover(bits));
-            }
-        } else {
-            if ((uint8_t)bits) {
-                row[1] ^= (uint8_t)(((row[1] & clear) ^ flip) & bits);
-            }
-            row[0] ^= (uint8_t)(((row[0] & clear) ^ flip) & bits >> 8);
-        }
+        ink_row(row, (bits & column->mask) * column->factor << (GFX_UNSIGNED_BITS - 16), rop,
+                per_byte);
         from += source->stride;
-        row += block->canvas->stride;
-    }
+        row += column->stride;
+    } while ((uintptr_t)row != column->end);
 }
 
 GFX_COMPACT void gfx_compose_stencil(const gfx_block_t *block)
 {
-    const bool is_plain = block->ink == GFX_BLACK && !block->source.skew;
     const uint8_t *from = block->source.bits;
     unsigned x = block->x;
     uint_fast8_t bit = block->source.bit;
     int rest = (int)(block->width + bit);
     do {
         const gfx_canvas_t *const canvas = block->canvas;
-        uint8_t *to = canvas->bits + (size_t)block->y * canvas->stride;
-        void (*draw)(const gfx_block_t *, const uint8_t *, uint8_t *, const column_t *) =
-            set_column;
-        unsigned bytes = 1;
-        column_t column;
-        if (canvas->depth == 4) {
-            column.factor = 0x100U << bit >> (x & 1);
-            to += x >> 1;
-            draw = GFX_BYTEWISE ? ink_column : set_levels;
-        } else {
-            column.factor = 0x100U << bit >> (x & 7);
-            to += x >> 3;
-            if (!GFX_BYTEWISE && rest > 8 && is_plain && bit == 0 &&
-                ((x & 7) == 0 || (x & 7) + (unsigned)rest > 16)) {
-                draw = set_pair;
-                bytes = 2;
+        const uint_fast8_t depth = canvas->depth;
+        uint8_t *const to = gfx_raster_row(canvas, block->y) + gfx_pixel_byte(x, depth);
+        const uint_fast8_t place = (uint_fast8_t)(x & (depth == 1 ? 7 : 1));
+        column_t column = {(uint_fast8_t)(0xFFU >> bit), 0x100U << bit >> place, canvas->stride,
+                           (uintptr_t)to + (size_t)canvas->stride * block->height};
+        const uint8_t *const first = from++;
+        rest -= 8;
+        x += 8U - bit;
+        kernel_t *draw = ink_column;
+        if (!GFX_BYTEWISE && block->ink == GFX_BLACK && !block->source.skew) {
+            if (depth == 1) {
+                draw = set_column;
+                if (rest > 0 && bit == 0 && (place == 0 || (int)place + rest > 8)) {
+                    draw = set_pair;
+                    from++;
+                    rest -= 8;
+                    x += 8;
+                }
+            } else {
+                draw = set_levels;
             }
         }
-        rest -= (int)(8 * bytes);
-        column.mask = (uint_fast8_t)(0xFFU >> bit);
         if (rest < 0) {
             column.mask &= (uint_fast8_t)(0xFFU << -rest);
         }
-        x += 8 * bytes - bit;
-        from += bytes;
-        (is_plain ? draw : ink_column)(block, from - bytes, to, &column);
+        draw(block, first, to, &column);
         bit = 0;
     } while (rest > 0);
 }

@@ -11,11 +11,12 @@
 
 /* Pixels and where they go. The place is not empty, lies within the clip, and is marked elsewhere.
  */
-typedef struct {
+typedef struct gfx_block {
     gfx_source_t source;
     const gfx_canvas_t *canvas;
     uint16_t x, y, width, height;
-    uint8_t ink; /* As gfx_raster_stroke_ink() gives it. */
+    uint8_t ink;                                    /* As gfx_raster_stroke_ink() gives it. */
+    void (*painter)(const struct gfx_block *block); /* See gfx_glyph_compose(). */
 } gfx_block_t;
 
 typedef void gfx_painter_t(const gfx_block_t *block);

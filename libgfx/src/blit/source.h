@@ -7,22 +7,6 @@
 #include "../canvas/raster.h"
 #include "../internal/mirror.h"
 
-/* On 8-bit processors flash is short and words save no time, so one loop serves where several
- * could. */
-#ifndef GFX_BYTEWISE
-#define GFX_BYTEWISE (SIZE_MAX <= 0xFFFF)
-#endif
-
-/*
- * For set-up code that runs once for each glyph. On a Cortex-M0, -O2 spreads it over registers that
- * most instructions cannot reach, which is both slower and larger. `cold` has it built as at -Os.
- */
-#if defined(__GNUC__) && defined(__thumb__) && !defined(__thumb2__)
-#define GFX_COMPACT __attribute__((cold))
-#else
-#define GFX_COMPACT
-#endif
-
 enum {
     GFX_GLYPH_SLACK = 4,   /* In a font's blob, the checksum makes the room. */
     GFX_LARGEST_READ = 64, /* Of a read callback. */

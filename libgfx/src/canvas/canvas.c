@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "raster.h"
 
 gfx_status_t gfx_canvas_init(gfx_canvas_t *canvas, gfx_coord_t width, gfx_coord_t height,
@@ -27,6 +29,19 @@ gfx_status_t gfx_canvas_init(gfx_canvas_t *canvas, gfx_coord_t width, gfx_coord_
         .held = {0, 0, width, height},
     };
     return GFX_OK;
+}
+
+void gfx_set_bytes(void *bytes, uint8_t value, size_t count)
+{
+    if (GFX_BYTEWISE) {
+        memset(bytes, value, count);
+        return;
+    }
+    /* Without `volatile`, compilers turn this back into a call of memset(). */
+    volatile uint8_t *const to = bytes;
+    while (count-- != 0) {
+        to[count] = value;
+    }
 }
 
 gfx_coord_t gfx_canvas_width(const gfx_canvas_t *canvas)

@@ -8,21 +8,31 @@ void gfx_raster_mark_span(const gfx_canvas_t *canvas, int y, int left, int right
     }
 }
 
-void gfx_raster_mark(const gfx_canvas_t *canvas, const gfx_box_t *box)
+void gfx_raster_mark_area(const gfx_canvas_t *canvas, unsigned left, unsigned top, unsigned right,
+                          unsigned bottom)
 {
     if (!canvas->dirty) {
         return;
     }
+    if (GFX_BYTEWISE) {
+        for (; top < bottom; top = (top | (GFX_CELL_SIZE - 1)) + 1) {
+            for (unsigned x = left; x < right; x = (x | (GFX_CELL_SIZE - 1)) + 1) {
+                gfx_raster_mark_pixel(canvas, x, top);
+            }
+        }
+        return;
+    }
     const size_t stride = gfx_raster_dirty_stride(canvas);
-    const unsigned top = (unsigned)box->top >> GFX_CELL_SHIFT;
-    const size_t below = ((((unsigned)box->bottom - 1) >> GFX_CELL_SHIFT) - top) * stride;
-    const unsigned first = (unsigned)box->left >> GFX_CELL_SHIFT;
-    const unsigned last = ((unsigned)box->right - 1) >> GFX_CELL_SHIFT;
-    uint8_t *column = canvas->dirty + top * stride + (first >> 3);
-    unsigned mask = 0xFFU >> (first & 7);
-    for (unsigned more = (last >> 3) - (first >> 3);; more--, column++, mask = 0xFF) {
-        if (more == 0) {
-            mask &= 0xFF80U >> (last & 7);
+    const size_t above = (top >> GFX_CELL_SHIFT) * stride;
+    uint8_t *const row = canvas->dirty + above;
+    const size_t below = ((bottom - 1) >> GFX_CELL_SHIFT) * stride - above;
+    const unsigned first = left >> GFX_CELL_SHIFT;
+    const unsigned last = (right - 1) >> GFX_CELL_SHIFT;
+    uint8_t *column = row + (last >> 3);
+    for (unsigned mask = 0xFF80U >> (last & 7);; column--, mask = 0xFF) {
+        const bool is_first = column == row + (first >> 3);
+        if (is_first) {
+            mask &= 0xFFU >> (first & 7);
         }
         for (size_t at = below;; at -= stride) {
             column[at] |= (uint8_t)mask;
@@ -30,8 +40,8 @@ void gfx_raster_mark(const gfx_canvas_t *canvas, const gfx_box_t *box)
                 break;
             }
         }
-        if (more == 0) {
-            break;
+        if (is_first) {
+            return;
         }
     }
 }

@@ -16,24 +16,7 @@
 
 #include "gfx/canvas.h"
 
-/* Whether to spend flash on loops that are only faster. */
-#ifdef __OPTIMIZE_SIZE__
-#define GFX_FOR_SPEED 0
-#else
-#define GFX_FOR_SPEED 1
-#endif
-
-/*
- * GFX_NOINLINE keeps a hot loop apart from its caller, so that it has a small core's registers to
- * itself. GFX_INLINE is for the steps of such a loop, which a build for size would call.
- */
-#ifdef __GNUC__
-#define GFX_NOINLINE __attribute__((noinline))
-#define GFX_INLINE inline __attribute__((always_inline))
-#else
-#define GFX_NOINLINE
-#define GFX_INLINE inline
-#endif
+#include "../internal/compiler.h"
 
 enum {
     GFX_CELL_SHIFT = 3,
@@ -84,6 +67,9 @@ static inline gfx_ink_t gfx_raster_level(const uint8_t *row, uint8_t depth, size
     return (gfx_ink_t)((row[x >> 1] >> ((x & 1) ? 0 : 4)) & 15);
 }
 
+/* memset() for what is done seldom. A program that needs no other is spared the C library's. */
+void gfx_set_bytes(void *bytes, uint8_t value, size_t count);
+
 /* Replaces the bits of `mask` in a byte. */
 static inline void gfx_put_bits(uint8_t *byte, unsigned bits, unsigned mask)
 {
@@ -125,14 +111,26 @@ static GFX_INLINE void gfx_raster_mark_pixel(const gfx_canvas_t *canvas, unsigne
     if (canvas->dirty) {
         uint8_t *const cells = gfx_raster_cells(canvas, y) + (x >> GFX_CELL_SHIFT >> 3);
         /* The cell's place in its byte. Small cores shift more quickly than they mask. */
-        const unsigned place =
-            sizeof x == 4 ? x * 0x4000000U / 0x20000000U : x >> GFX_CELL_SHIFT & 7;
+        const uint_fast8_t place =
+            (uint_fast8_t)(sizeof x == 4 ? x * 0x4000000U / 0x20000000U : x >> GFX_CELL_SHIFT & 7);
         *cells = (uint8_t)(*cells | 0x80U >> place);
     }
 }
 
-/* Marks the cells under `box`, which is not empty and lies within the canvas. */
-void gfx_raster_mark(const gfx_canvas_t *canvas, const gfx_box_t *box);
+/* Marks the cells under a box that is not empty and lies within the canvas. */
+void gfx_raster_mark_area(const gfx_canvas_t *canvas, unsigned left, unsigned top, unsigned right,
+                          unsigned bottom);
+
+static GFX_INLINE void gfx_raster_mark(const gfx_canvas_t *canvas, const gfx_box_t *box)
+{
+    gfx_raster_mark_area(canvas, (unsigned)box->left, (unsigned)box->top, (unsigned)box->right,
+                         (unsigned)box->bottom);
+}
+
+static inline void gfx_raster_mark_all(const gfx_canvas_t *canvas)
+{
+    gfx_raster_mark_area(canvas, 0, 0, (uint16_t)canvas->width, (uint16_t)canvas->height);
+}
 
 /* The same for the part of row `y` from `left` up to `right`, and quicker. */
 void gfx_raster_mark_span(const gfx_canvas_t *canvas, int y, int left, int right);

@@ -12,7 +12,7 @@ static gfx_status_t send_message(gfx_display_t *display, bool keep_selected)
     message->progress = 0;
     while (status == GFX_OK && message->command_count) {
         gfx_step_t step = {.kind = GFX_STEP_DONE};
-        status = gfx_next_message_step(display, &step);
+        status = gfx_next_message_step(display, display->panel, &step);
         step.transfer.keep_selected |= keep_selected && !message->command_count;
         status = status == GFX_OK ? gfx_display_run_step(display, &step) : status;
     }
@@ -21,7 +21,7 @@ static gfx_status_t send_message(gfx_display_t *display, bool keep_selected)
 
 static gfx_status_t check_chips(const gfx_display_t *display, uint8_t chips, const void *bytes)
 {
-    if (!display->planner || !bytes || !chips ||
+    if (!display->panel || !bytes || !chips ||
         chips > (display->panel->cascade ? GFX_MASTER | GFX_SLAVE : GFX_MASTER)) {
         return GFX_ERROR_ARGUMENT;
     }
@@ -47,7 +47,7 @@ static gfx_status_t read_bytes(gfx_display_t *display, bool ram, size_t count)
 {
     const gfx_chip_t *const chip = display->panel->chip;
     gfx_script_t script;
-    gfx_run_begin(&script, display);
+    gfx_run_begin(&script, display, display->panel);
     if (ram) {
         chip->address(&script, &display->run);
     }
@@ -75,12 +75,12 @@ gfx_status_t gfx_display_read_status(gfx_display_t *display, uint8_t chip, uint1
         return result;
     }
     const bool is_long = display->panel->chip->features & GFX_CHIP_LONG_STATUS;
-    if (is_long && display->message.limit < 2) {
+    if (is_long && gfx_bus_limit(display->bus) < 2) {
         return GFX_ERROR_TRANSFER_LIMIT;
     }
     result = gfx_display_flush(display);
     if (result == GFX_OK) {
-        gfx_place_chip(display, chip == GFX_SLAVE);
+        gfx_place_chip(display, display->panel, chip == GFX_SLAVE);
         result = read_bytes(display, false, is_long ? 2 : 1);
     }
     if (result == GFX_OK) {
@@ -106,8 +106,8 @@ gfx_status_t gfx_display_read_ram(gfx_display_t *display, uint8_t chip, uint8_t 
         return GFX_ERROR_ARGUMENT;
     }
     /* Each transfer is addressed anew and starts with its own dummy byte. */
-    const size_t room =
-        display->message.limit < display->capacity ? display->message.limit : display->capacity;
+    const size_t limit = gfx_bus_limit(display->bus);
+    const size_t room = limit < display->capacity ? limit : display->capacity;
     const size_t most_columns = (room - 1) >> layout->unit_shift;
     const size_t most = most_columns << layout->unit_shift;
     status = most ? gfx_display_flush(display) : GFX_ERROR_TRANSFER_LIMIT;
@@ -119,7 +119,7 @@ gfx_status_t gfx_display_read_ram(gfx_display_t *display, uint8_t chip, uint8_t 
             .page = page,
             .pages = 1,
         };
-        gfx_place_chip(display, chip == GFX_SLAVE);
+        gfx_place_chip(display, display->panel, chip == GFX_SLAVE);
         status = read_bytes(display, true, 1 + count);
         if (status == GFX_OK) {
             memcpy(bytes + done, gfx_message_data(&display->message) + 1, count);

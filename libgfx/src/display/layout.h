@@ -10,15 +10,7 @@
 
 #include "gfx/display.h"
 
-/*
- * AVR has two registers that reach a struct's members, and a function with a stack frame loses one.
- * So functions that need a frame are kept apart from the others, and from the stack's deepest path.
- */
-#ifdef __AVR__
-#define GFX_APART __attribute__((noinline, noclone))
-#else
-#define GFX_APART
-#endif
+#include "../internal/compiler.h"
 
 typedef int_fast16_t gfx_dots_t;
 
@@ -28,17 +20,20 @@ enum {
 };
 
 /* A rectangle of the image, at most eight lines tall, that makes one run. */
-typedef struct gfx_piece {
+typedef struct gfx_private_piece {
     const gfx_canvas_t *canvas;
     const struct gfx_private_turned *turned; /* The display's. */
     size_t left, width;
     size_t top; /* Counted from the first line in memory. */
     uint_fast8_t lines;
     uint_fast8_t margin; /* Lines of the page that come before them, off the glass. */
-    uint_fast8_t mirror; /* For the packer to do. */
+    uint_fast8_t mirror; /* What the chip cannot do. */
 } gfx_piece_t;
 
-/* Writes a piece's RAM bytes. It may spoil 7 bytes on either side. */
+/*
+ * Writes a piece's RAM bytes. It may spoil 7 bytes on either side. Where pages are several lines
+ * tall, its caller shifts the bytes by the margin, and for GFX_MIRROR_X reverses their order.
+ */
 typedef void gfx_packer_t(const gfx_piece_t *piece, uint8_t *out);
 
 struct gfx_layout {
@@ -56,6 +51,9 @@ typedef size_t gfx_stretch_taker_t(const gfx_canvas_t *canvas, size_t band, size
 /* What is done differently on a turned canvas. */
 struct gfx_private_turned {
     gfx_stretch_taker_t *take_stretch;
+    /* gfx_raster_mark_area() for a box of the image. */
+    void (*mark)(const gfx_canvas_t *canvas, unsigned left, unsigned top, unsigned right,
+                 unsigned bottom);
     gfx_packer_t *pack_page; /* A byte for each column and bit of the canvas's depth. */
 };
 

@@ -3,43 +3,29 @@
 #include "../internal/transpose.h"
 #include "layout.h"
 
-static void pack_upright(const gfx_piece_t *piece, size_t count, uint8_t *out)
+GFX_APART static void pack_upright(const gfx_piece_t *piece, uint8_t *out)
 {
     const gfx_canvas_t *const canvas = piece->canvas;
     const size_t first_bit = piece->left * canvas->depth;
     const size_t early = first_bit & 7;
     ptrdiff_t stride = (ptrdiff_t)canvas->stride;
-    const uint8_t *row = canvas->bits + piece->top * canvas->stride + (first_bit >> 3);
+    size_t top = piece->top;
     if (piece->mirror & GFX_MIRROR_Y) {
-        row += (ptrdiff_t)(piece->lines - 1) * stride;
+        top += piece->lines - 1U;
         stride = -stride;
     }
-    gfx_transpose(row, stride, (uint8_t)piece->lines, (early + count + 7) >> 3, out - early);
-    if (piece->margin) {
-        for (size_t i = 0; i < count; i++) {
-            out[i] = (uint8_t)(out[i] << piece->margin);
-        }
-    }
+    gfx_transpose(canvas->bits + top * canvas->stride + (first_bit >> 3), stride,
+                  (uint8_t)piece->lines, (early + piece->width * canvas->depth + 7) >> 3,
+                  out - early);
 }
 
 /* Leaves a byte for each column and bit of the canvas's depth. */
 static void pack_page(const gfx_piece_t *piece, uint8_t *out)
 {
-    const size_t count = piece->width * piece->canvas->depth;
     if (piece->turned) {
         piece->turned->pack_page(piece, out);
     } else {
-        pack_upright(piece, count, out);
-    }
-    if (piece->mirror & GFX_MIRROR_X) {
-        const size_t plane_mask = piece->canvas->depth - 1U;
-        for (size_t left = 0; 2 * left < count; left++) {
-            /* The same plane of the opposite column. */
-            const size_t right = (count - 1 - left) ^ plane_mask;
-            const uint8_t byte = out[left];
-            out[left] = out[right];
-            out[right] = byte;
-        }
+        pack_upright(piece, out);
     }
 }
 
@@ -50,6 +36,16 @@ static void pack_gray_page(const gfx_piece_t *piece, uint8_t *out)
         for (size_t column = piece->width; column--;) {
             uint8_t *const planes = out + 4 * column;
             planes[0] = planes[1] = planes[2] = planes[3] = out[column];
+        }
+    } else if (piece->mirror & GFX_MIRROR_X) {
+        /* Reversing the page will put each column's planes back in order. */
+        for (uint8_t *planes = out; planes != out + 4 * piece->width; planes += 4) {
+            const uint8_t highest = planes[0];
+            const uint8_t second = planes[1];
+            planes[0] = planes[3];
+            planes[1] = planes[2];
+            planes[2] = second;
+            planes[3] = highest;
         }
     }
 }

@@ -1,4 +1,5 @@
 #include "layout.h"
+#include "set_up.h"
 
 const char *gfx_panel_chip_name(const gfx_panel_t *panel)
 {
@@ -17,11 +18,8 @@ bool gfx_panel_select_is_high(const gfx_panel_t *panel)
 
 const gfx_timing_t *gfx_panel_timing(const gfx_panel_t *panel, gfx_bus_kind_t kind)
 {
-    if ((uint32_t)kind > GFX_BUS_6800 || (panel->buses && !(panel->buses >> kind & 1))) {
-        return NULL;
-    }
-    const gfx_timing_t *const timing = &panel->chip->timing[kind];
-    return timing->cycle_ns ? timing : NULL;
+    const bool has_bus = (uint32_t)kind <= GFX_BUS_6800 && gfx_panel_has_bus(panel, kind);
+    return has_bus ? &panel->chip->timing[kind] : NULL;
 }
 
 uint32_t gfx_panel_clock_hz(const gfx_panel_t *panel, gfx_bus_kind_t kind)

@@ -12,7 +12,7 @@ typedef struct {
 
 static GFX_INLINE size_t price(const gfx_plan_t *plan, size_t commands, size_t units)
 {
-    return plan->cost(plan->link, commands, units << plan->unit_shift);
+    return plan->cost(plan->display, commands, units << plan->unit_shift);
 }
 
 static size_t skip_down(const line_t *line, size_t at, size_t end, uint_fast8_t kind)

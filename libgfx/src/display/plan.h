@@ -6,7 +6,7 @@
 #ifndef GFX_PLAN_H
 #define GFX_PLAN_H
 
-#include "../internal/framing.h"
+#include "cost.h"
 
 /* The stale units, and what messages cost on this bus. */
 typedef struct {
@@ -17,8 +17,8 @@ typedef struct {
     size_t full_address, column_address, walk; /* Command bytes. */
     size_t reach;                              /* No gap this long is worth bridging. */
     bool has_windows;                          /* A run may span pages. */
-    const gfx_message_t *link;
-    size_t (*cost)(const gfx_message_t *link, size_t commands, size_t data);
+    const gfx_display_t *display;
+    gfx_cost_t *cost;
 } gfx_plan_t;
 
 /* A rectangle of units on one chip. */

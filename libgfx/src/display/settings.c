@@ -10,7 +10,7 @@
 
 static gfx_status_t require(const gfx_display_t *display, uint_fast16_t features)
 {
-    if (!display->planner) {
+    if (!display->panel) {
         return GFX_ERROR_ARGUMENT;
     }
     return (display->panel->chip->features & features) == features ? GFX_OK : GFX_ERROR_UNSUPPORTED;
@@ -30,7 +30,7 @@ static gfx_status_t check(const gfx_display_t *display, const gfx_settings_t *se
     return chip->check ? chip->check(display->panel, settings) : GFX_OK;
 }
 
-static gfx_status_t adopt(gfx_display_t *display, const gfx_settings_t *settings, uint16_t changed)
+static gfx_status_t adopt(gfx_display_t *display, const gfx_settings_t *settings, uint8_t changed)
 {
     const gfx_status_t status = check(display, settings);
     if (status == GFX_OK) {
@@ -43,9 +43,9 @@ static gfx_status_t adopt(gfx_display_t *display, const gfx_settings_t *settings
 /* Until this is called, the code for icons and hidden pages is not linked. */
 static void use_spare_ram(gfx_display_t *display)
 {
-    if (display->next_spare != gfx_spare_next) {
+    if (!display->next_spare) {
         display->next_spare = gfx_spare_next;
-        display->flush.pending |= GFX_PENDING_HIDDEN_PAGES | GFX_PENDING_ICON_ROW;
+        display->flush.stale |= GFX_STALE_SPARE;
         display->flush.sending =
             display->flush.stage == GFX_STAGE_SPARE ? 0 : display->flush.sending;
     }
@@ -60,7 +60,8 @@ void gfx_display_resend(gfx_display_t *display)
 {
     /* A chip that is off may have no supply, and its next start-up sends everything. */
     if (display->settings.power != GFX_POWER_OFF) {
-        display->flush.pending |= GFX_PENDING_EVERYTHING;
+        display->flush.pending |= GFX_PENDING_RECOVERY;
+        display->flush.stale |= GFX_STALE_EVERYTHING;
     }
 }
 
@@ -75,8 +76,8 @@ gfx_status_t gfx_display_take_over(gfx_display_t *display, gfx_power_t power)
     }
     if (power != GFX_POWER_OFF) {
         display->flush.power = (uint8_t)power;
-        display->flush.pending =
-            (display->flush.pending & (uint16_t)~GFX_PENDING_START) | GFX_PENDING_EVERYTHING;
+        display->flush.pending = GFX_PENDING_RECOVERY;
+        display->flush.stale |= GFX_STALE_EVERYTHING;
     }
     return GFX_OK;
 }
@@ -85,6 +86,17 @@ gfx_status_t gfx_display_close(gfx_display_t *display)
 {
     const gfx_status_t status = gfx_display_set_power(display, GFX_POWER_OFF);
     return status == GFX_OK ? gfx_display_flush(display) : status;
+}
+
+/* Leaves the canvas blank, with nothing marked. */
+static void turn_canvas(gfx_display_t *display)
+{
+    gfx_canvas_t *const canvas = &display->canvas;
+    gfx_shape_canvas(canvas, (size_t)canvas->height, (size_t)canvas->width, !display->strips.rows);
+    canvas->origin_x = canvas->origin_y = 0;
+    canvas->clip_left = canvas->clip_top = 0;
+    canvas->wipes++;
+    memset(canvas->bits, 0, (size_t)(display->message.buffer - canvas->bits));
 }
 
 gfx_status_t gfx_display_set_orientation(gfx_display_t *display, gfx_rotation_t rotation,
@@ -96,7 +108,7 @@ gfx_status_t gfx_display_set_orientation(gfx_display_t *display, gfx_rotation_t 
         [GFX_ROTATE_180] = GFX_MIRROR_BOTH,
         [GFX_ROTATE_270] = GFX_TURNED | GFX_MIRROR_Y,
     };
-    if (!display->planner || (uint32_t)rotation > GFX_ROTATE_270 || mirror > GFX_MIRROR_BOTH) {
+    if (!display->panel || (uint32_t)rotation > GFX_ROTATE_270 || mirror > GFX_MIRROR_BOTH) {
         return GFX_ERROR_ARGUMENT;
     }
     if (display->flush.stage != GFX_STAGE_IDLE) {
@@ -106,11 +118,11 @@ gfx_status_t gfx_display_set_orientation(gfx_display_t *display, gfx_rotation_t 
     if (change) {
         display->orientation ^= change;
         display->turned = display->orientation & GFX_TURNED ? &gfx_turned : NULL;
-        display->flush.pending |= GFX_CHANGED_MIRROR | GFX_CHANGED_SCROLL | GFX_PENDING_REWRITE;
+        display->flush.pending |= GFX_CHANGED_MIRROR | GFX_CHANGED_SCROLL;
+        display->flush.stale |= GFX_STALE_EVERYTHING;
     }
     if (change & GFX_TURNED) {
-        gfx_display_shape_canvas(display);
-        display->canvas.wipes++;
+        turn_canvas(display);
     }
     return GFX_OK;
 }
@@ -165,12 +177,12 @@ gfx_status_t gfx_display_set_invert(gfx_display_t *display, bool invert)
     const gfx_status_t status = require(display, 0);
     if (status == GFX_OK && invert != display->settings.invert) {
         display->settings.invert = invert;
-        if (display->next_spare == gfx_spare_blank_icons) {
-            display->next_spare = gfx_spare_invertible_icons;
+        if (display->panel->chip->features & GFX_CHIP_INVERT) {
+            display->flush.pending |= GFX_PENDING_SHOW;
+            display->flush.stale |= GFX_STALE_ICON_ROW;
+        } else {
+            display->flush.stale |= GFX_STALE_EVERYTHING;
         }
-        display->flush.pending |= require(display, GFX_CHIP_INVERT) == GFX_OK
-                                      ? GFX_PENDING_SHOW | GFX_PENDING_ICON_ROW
-                                      : GFX_PENDING_REWRITE;
     }
     return status;
 }
@@ -202,7 +214,7 @@ gfx_status_t gfx_display_set_scroll(gfx_display_t *display, uint8_t lines)
 
 gfx_status_t gfx_display_set_icons(gfx_display_t *display, const uint8_t *icons)
 {
-    const gfx_status_t status = require(display, 0);
+    gfx_status_t status = require(display, 0);
     if (status != GFX_OK) {
         return status;
     }
@@ -212,7 +224,11 @@ gfx_status_t gfx_display_set_icons(gfx_display_t *display, const uint8_t *icons)
     gfx_settings_t settings = display->settings;
     settings.icons = icons;
     use_spare_ram(display);
-    return adopt(display, &settings, GFX_CHANGED_ICONS | GFX_PENDING_ICON_ROW);
+    status = adopt(display, &settings, GFX_CHANGED_ICONS);
+    if (status == GFX_OK) {
+        display->flush.stale |= GFX_STALE_ICON_ROW;
+    }
+    return status;
 }
 
 gfx_status_t gfx_display_set_power(gfx_display_t *display, gfx_power_t power)
@@ -228,7 +244,7 @@ gfx_status_t gfx_display_set_power(gfx_display_t *display, gfx_power_t power)
 static gfx_status_t require_chip(const gfx_display_t *display, const gfx_chip_t *chip,
                                  const void *setup)
 {
-    if (!display->planner || !setup) {
+    if (!display->panel || !setup) {
         return GFX_ERROR_ARGUMENT;
     }
     return display->panel->chip->default_setup == chip->default_setup ? GFX_OK

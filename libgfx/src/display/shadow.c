@@ -9,6 +9,7 @@
 #include "flush.h"
 #include "marks.h"
 #include "plan.h"
+#include "run.h"
 #include "words.h"
 
 enum {
@@ -42,8 +43,8 @@ static void describe(const gfx_display_t *display, gfx_plan_t *plan)
     plan->walk = display->shadow.walk;
     /* This allows for any framing's headers and padding. */
     plan->reach = 2 * (plan->full_address + MOST_FRAMING_BYTES);
-    plan->link = &display->message;
-    plan->cost = display->bus->framing->cost;
+    plan->display = display;
+    plan->cost = gfx_costs[display->bus->framing->cost];
 }
 
 static void open_plan(const gfx_display_t *display, gfx_plan_t *plan)
@@ -57,7 +58,8 @@ static size_t first_unit_of_run(const gfx_display_t *display, const gfx_plan_t *
     const gfx_layout_t *const layout = display->panel->chip->layout;
     const gfx_run_t *const run = &display->run;
     return gfx_plan_unit(
-        plan, run->chip, (size_t)(run->page - (display->placement.line >> layout->page_shift)),
+        plan, run->chip,
+        (size_t)(run->page - (gfx_corner_line(display, display->panel) >> layout->page_shift)),
         (size_t)(run->column - (display->placement.column >> layout->column_shift)));
 }
 
@@ -110,8 +112,8 @@ GFX_NOINLINE static void absorb(const gfx_plan_t *plan, uint8_t *memory, size_t 
     }
 }
 
-static void absorb_piece(const gfx_display_t *display, const gfx_plan_t *plan,
-                         const gfx_piece_t *piece, bool rewrite)
+static void absorb_piece(gfx_display_t *display, const gfx_plan_t *plan, gfx_piece_t *piece,
+                         bool rewrite)
 {
     const gfx_run_t *const run = &display->run;
     const size_t first = first_unit_of_run(display, plan);
@@ -121,7 +123,7 @@ static void absorb_piece(const gfx_display_t *display, const gfx_plan_t *plan,
     /* Packing a little early lines the words up with the shadow's, however both are aligned. */
     uint8_t *packed = gfx_message_data(&display->message);
     packed -= ((uintptr_t)packed - (uintptr_t)(memory + offset)) % sizeof(word_t);
-    display->panel->chip->layout->pack(piece, packed);
+    gfx_cells_pack(display, display->panel, piece, packed);
     for (size_t page = 0; page < run->pages; page++, packed += size) {
         absorb(plan, memory, offset, packed, size);
         offset += plan->columns << plan->unit_shift;
@@ -136,7 +138,7 @@ static uint8_t command_count(const gfx_display_t *display, const gfx_run_t *run)
 {
     const gfx_chip_t *const chip = display->panel->chip;
     gfx_script_t script;
-    gfx_run_begin(&script, display);
+    gfx_run_begin(&script, display, display->panel);
     if (run) {
         chip->address(&script, run);
     } else if (chip->walk) {
@@ -148,10 +150,10 @@ static uint8_t command_count(const gfx_display_t *display, const gfx_run_t *run)
 static void measure_commands(const gfx_display_t *display, shadow_t *shadow)
 {
     gfx_run_t run = {.columns = 1, .pages = 1};
-    shadow->full_address = command_count(display, &run);
+    shadow->full_address = command_count(display, &run) & 15U;
     run.same_page = !display->panel->chip->layout->has_windows;
-    shadow->column_address = command_count(display, &run);
-    shadow->walk = command_count(display, NULL);
+    shadow->column_address = command_count(display, &run) & 15U;
+    shadow->walk = command_count(display, NULL) & 15U;
 }
 
 static void begin(gfx_display_t *display, bool rewrite)
@@ -164,10 +166,10 @@ static void begin(gfx_display_t *display, bool rewrite)
     if (rewrite) {
         gfx_marks_set(plan.stale, 0, unit_count(&plan), GFX_UNMARKED);
     }
-    for (gfx_piece_t piece; gfx_cells_take_piece(display, &piece);) {
+    for (gfx_piece_t piece; gfx_cells_take_piece(display, display->panel, &piece);) {
         absorb_piece(display, &plan, &piece, rewrite);
     }
-    const uint8_t addressing = display->shadow.addressing;
+    const unsigned addressing = display->shadow.addressing;
     display->cursor.shadow = (cursor_t){
         .vertical = addressing == GFX_ADDRESSING_VERTICAL ||
                     (addressing == GFX_ADDRESSING_CHEAPEST && plan.walk &&
@@ -180,11 +182,12 @@ static void take_units(gfx_display_t *display, const gfx_plan_t *plan, const gfx
 {
     const gfx_layout_t *const layout = display->panel->chip->layout;
     gfx_run_t *const run = &display->run;
-    gfx_switch_chip(display, (uint_fast8_t)units->chip);
+    gfx_switch_chip(display, display->panel, (uint_fast8_t)units->chip);
     run->column = (uint16_t)(units->column + (display->placement.column >> layout->column_shift));
     run->columns = (uint16_t)units->columns;
-    run->page = (uint8_t)(units->page + (display->placement.line >> layout->page_shift));
-    run->pages = (uint8_t)units->pages;
+    const size_t first_page =
+        (size_t)gfx_corner_line(display, display->panel) >> layout->page_shift;
+    gfx_run_set_pages(run, (uint8_t)(first_page + units->page), (uint8_t)units->pages);
     const size_t first = gfx_plan_unit(plan, units->chip, units->page, units->column);
     const size_t size = units->columns << plan->unit_shift;
     for (size_t page = 0; page < units->pages; page++) {
@@ -213,16 +216,16 @@ static bool next(gfx_display_t *display)
         return false;
     }
     gfx_script_t script;
-    gfx_run_begin(&script, display);
+    gfx_run_begin(&script, display, display->panel);
     if (walks != cursor->walking) {
         display->panel->chip->walk(&script, walks);
         cursor->walking = walks;
     }
     if (walks) {
-        display->counter.pages = 0;
+        display->counter = 0;
     }
     if (found) {
-        gfx_run_load(display, &script);
+        gfx_run_load(display, display->panel, &script);
     } else {
         gfx_run_load_commands(&display->message, &script);
     }
@@ -239,7 +242,7 @@ static void undo(gfx_display_t *display)
 gfx_status_t gfx_display_set_shadow(gfx_display_t *display, void *memory, size_t size)
 {
     static const gfx_planner_t planner = {begin, next, undo};
-    if (!display->planner) {
+    if (!display->panel) {
         return GFX_ERROR_ARGUMENT;
     }
     if (display->flush.stage != GFX_STAGE_IDLE) {
@@ -255,20 +258,20 @@ gfx_status_t gfx_display_set_shadow(gfx_display_t *display, void *memory, size_t
         memset(memory, 0, needed);
     }
     display->shadow.memory = memory;
-    display->planner = memory ? &planner : &gfx_planner_cells;
-    display->flush.pending |= GFX_PENDING_REWRITE;
+    display->planner = memory ? &planner : NULL;
+    display->flush.stale |= GFX_STALE_EVERYTHING;
     return GFX_OK;
 }
 
 gfx_status_t gfx_display_set_addressing(gfx_display_t *display, gfx_addressing_t addressing)
 {
-    if (!display->planner || (uint32_t)addressing > GFX_ADDRESSING_VERTICAL) {
+    if (!display->panel || (uint32_t)addressing > GFX_ADDRESSING_VERTICAL) {
         return GFX_ERROR_ARGUMENT;
     }
     if (addressing == GFX_ADDRESSING_VERTICAL &&
         (!display->shadow.memory || !display->panel->chip->walk)) {
         return GFX_ERROR_UNSUPPORTED;
     }
-    display->shadow.addressing = (uint8_t)addressing;
+    display->shadow.addressing = addressing & 15U;
     return GFX_OK;
 }

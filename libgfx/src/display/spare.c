@@ -1,95 +1,44 @@
 #include "spare.h"
 
-#include <string.h>
-
 #include "flush.h"
 #include "marks.h"
-#include "run.h"
 
-typedef struct gfx_private_spare_cursor cursor_t;
-
-/* Makes the next piece of a page the run, all blank. False once the page is done. */
-static bool take_blank_piece(gfx_display_t *display, uint8_t page)
+static bool next_icons(gfx_display_t *display)
 {
-    cursor_t *const cursor = &display->cursor.spare;
-    const uint8_t shift = display->panel->chip->layout->column_shift;
-    const size_t from = cursor->dots;
-    const size_t rest = (size_t)gfx_share_width(display->panel) - from;
-    const size_t dots = rest < display->most_dots ? rest : display->most_dots;
-    gfx_switch_chip(display, cursor->chip);
-    display->run.page = page;
-    display->run.pages = 1;
-    display->run.column = (uint16_t)((display->placement.column + from) >> shift);
-    display->run.columns = (uint16_t)(dots >> shift);
-    cursor->dots = (uint16_t)(dots ? from + dots : 0);
-    memset(gfx_message_data(&display->message), 0, display->capacity);
-    return dots;
-}
-
-bool gfx_spare_blank_icons(gfx_display_t *display)
-{
-    cursor_t *const cursor = &display->cursor.spare;
-    const gfx_chip_t *const chip = display->panel->chip;
-    const bool is_on_show = chip->icon_page && !(chip->features & GFX_CHIP_HIDES_ICONS);
-    for (; is_on_show && cursor->chip <= display->panel->cascade; cursor->chip++) {
-        if (take_blank_piece(display, chip->icon_page)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Inverting reverses the icon row too, so it is stored reversed meanwhile. */
-static void clear_icons(gfx_display_t *display)
-{
-    memset(gfx_message_data(&display->message), display->settings.invert, display->capacity);
-}
-
-bool gfx_spare_invertible_icons(gfx_display_t *display)
-{
-    const bool has_piece = gfx_spare_blank_icons(display);
-    if (has_piece) {
-        clear_icons(display);
-    }
-    return has_piece;
-}
-
-static bool next_icons(gfx_display_t *display, const cursor_t *cursor)
-{
-    const gfx_chip_t *const chip = display->panel->chip;
+    const gfx_panel_t *const panel = display->panel;
     const uint8_t *const icons = display->settings.icons;
-    const size_t first = cursor->dots;
-    if (!(display->flush.sending & GFX_PENDING_ICON_ROW) || !chip->icon_page ||
-        (!icons && (chip->features & GFX_CHIP_HIDES_ICONS)) ||
-        !take_blank_piece(display, chip->icon_page)) {
+    if (!(display->flush.sending & GFX_STALE_ICON_ROW) ||
+        !(icons || gfx_spare_always_shows_icons(panel->chip)) ||
+        !gfx_spare_clear_icons(display, panel)) {
         return false;
     }
-    clear_icons(display);
-    const uint8_t unit_shift = chip->layout->unit_shift;
+    const gfx_run_t *const run = &display->run;
+    const gfx_layout_t *const layout = panel->chip->layout;
     const bool reversed =
-        (display->placement.chip_mirror ^ display->panel->mirror[cursor->chip]) & GFX_MIRROR_X;
-    const size_t width = (size_t)gfx_share_width(display->panel);
-    const size_t left =
-        display->panel->cascade ? gfx_half_of(display->panel, cursor->chip) * width : 0;
-    for (size_t i = 0; icons && i < (size_t)display->run.columns << unit_shift; i++) {
-        const size_t column = first + (i >> unit_shift);
+        (gfx_chip_mirror(display, panel) ^ panel->mirror[run->chip]) & GFX_MIRROR_X;
+    const size_t first = ((size_t)run->column << layout->column_shift) - display->placement.column;
+    const size_t width = (size_t)gfx_share_width(panel);
+    const size_t left = panel->cascade ? gfx_half_of(panel, run->chip) * width : 0;
+    for (size_t i = 0; icons && i < (size_t)run->columns << layout->unit_shift; i++) {
+        const size_t column = first + (i >> layout->unit_shift);
         const size_t x = left + (reversed ? width - 1 - column : column);
         gfx_message_data(&display->message)[i] ^= gfx_is_marked(icons, x);
     }
     return true;
 }
 
-static bool next_hidden(gfx_display_t *display, cursor_t *cursor)
+static bool next_hidden(gfx_display_t *display)
 {
-    const gfx_chip_t *const chip = display->panel->chip;
-    const uint8_t shift = chip->layout->page_shift;
-    const gfx_dots_t first = display->placement.line >> shift;
-    const gfx_dots_t last = (display->placement.line + display->panel->height - 1) >> shift;
-    for (; (display->flush.sending & GFX_PENDING_HIDDEN_PAGES) &&
-           cursor->page <= (chip->lines - 1) >> shift;
-         cursor->page++) {
-        if ((cursor->page < first || cursor->page > last) &&
-            take_blank_piece(display, cursor->page)) {
+    struct gfx_private_cell_cursor *const cursor = &display->cursor.cells;
+    const gfx_panel_t *const panel = display->panel;
+    const uint8_t shift = panel->chip->layout->page_shift;
+    const gfx_dots_t first = gfx_corner_line(display, panel) >> shift;
+    const gfx_dots_t last = (gfx_corner_line(display, panel) + panel->height - 1) >> shift;
+    for (; (display->flush.sending & GFX_STALE_HIDDEN_PAGES) &&
+           cursor->band <= (panel->chip->lines - 1) >> shift;
+         cursor->band++, cursor->piece_end = 0) {
+        if ((cursor->band < first || cursor->band > last) &&
+            gfx_spare_fill(display, panel, cursor->band, 0)) {
             return true;
         }
     }
@@ -98,12 +47,5 @@ static bool next_hidden(gfx_display_t *display, cursor_t *cursor)
 
 bool gfx_spare_next(gfx_display_t *display)
 {
-    cursor_t *const cursor = &display->cursor.spare;
-    for (; cursor->chip <= display->panel->cascade; cursor->chip++, cursor->page = 0) {
-        gfx_switch_chip(display, cursor->chip);
-        if (next_hidden(display, cursor) || next_icons(display, cursor)) {
-            return true;
-        }
-    }
-    return false;
+    return next_hidden(display) || next_icons(display);
 }

@@ -20,12 +20,12 @@ GFX_APART static void hold(gfx_canvas_t *canvas, gfx_coord_t x, gfx_coord_t y, g
     canvas->held.height = canvas->clip_bottom = height;
 }
 
-static void load(gfx_display_t *display, uint_fast8_t first_line, uint_fast8_t lines)
+static void bring_in(gfx_display_t *display, uint_fast8_t first_line, uint_fast8_t lines)
 {
     struct gfx_private_strips *const strips = &display->strips;
     gfx_canvas_t *const canvas = &display->canvas;
     if (!canvas->invalidated && first_line >= strips->first &&
-        first_line + lines <= (unsigned)strips->first + strips->count) {
+        first_line + lines <= (unsigned)strips->first + strips->rows) {
         return;
     }
     /* Pages of under eight lines may come bottom first, and should still share a strip. */
@@ -35,7 +35,6 @@ static void load(gfx_display_t *display, uint_fast8_t first_line, uint_fast8_t l
     const gfx_dots_t rest = display->panel->height - first;
     const uint8_t count = (uint8_t)(rest < strips->rows ? rest : strips->rows);
     strips->first = first;
-    strips->count = count;
     if (display->turned) {
         hold(canvas, first, 0, count, width);
     } else {
@@ -52,12 +51,22 @@ static void load(gfx_display_t *display, uint_fast8_t first_line, uint_fast8_t l
     hold(canvas, 0, 0, 0, 0);
 }
 
+static void load(gfx_display_t *display, gfx_piece_t *piece)
+{
+    bring_in(display, (uint_fast8_t)piece->top, piece->lines);
+    piece->top -= display->strips.first;
+}
+
 gfx_status_t gfx_display_init_strips(gfx_display_t *display, const gfx_display_config_t *config,
                                      uint8_t rows, gfx_draw_callback_t draw, void *context)
 {
-    const gfx_status_t status =
-        gfx_display_set_up(display, rows && !(rows & 7) && draw ? config : NULL, rows);
+    if (display && (!rows || (rows & 7) || !draw)) {
+        memset(display, 0, sizeof *display);
+        return GFX_ERROR_ARGUMENT;
+    }
+    const gfx_status_t status = gfx_display_set_up_strips(display, config, rows);
     if (status == GFX_OK) {
+        display->strips.rows = rows;
         display->strips.load = load;
         display->strips.draw = draw;
         display->strips.context = context;

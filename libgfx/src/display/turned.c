@@ -26,6 +26,13 @@ static size_t take_stretch(const gfx_canvas_t *canvas, size_t band, size_t *firs
     return cell == *first ? 0 : cell;
 }
 
+static void mark_area(const gfx_canvas_t *canvas, unsigned left, unsigned top, unsigned right,
+                      unsigned bottom)
+{
+    // NOLINTNEXTLINE(readability-suspicious-call-argument): the axes change places.
+    gfx_raster_mark_area(canvas, top, left, bottom, right);
+}
+
 /* Each loop is apart from its caller, so that it has a small core's registers to itself. */
 GFX_NOINLINE static void gather(const uint8_t *from, size_t stride, uint8_t *out,
                                 const uint8_t *end)
@@ -59,8 +66,7 @@ static void pack_mono(const gfx_piece_t *piece, const uint8_t *from, uint8_t *ou
     const unsigned mask = (1U << piece->lines) - 1;
     for (; out != end; from += stride) {
         const unsigned dots = ((unsigned)from[0] << 8 | from[1]) >> late & mask;
-        *out++ = (uint8_t)((flipped ? dots : gfx_mirror_byte(dots << (8 - piece->lines)))
-                           << piece->margin);
+        *out++ = (uint8_t)(flipped ? dots : gfx_mirror_byte(dots << (8 - piece->lines)));
     }
 }
 
@@ -73,7 +79,6 @@ static void pack_mono(const gfx_piece_t *piece, const uint8_t *from, uint8_t *ou
 static void pack_gray(const gfx_piece_t *piece, const uint8_t *from, uint8_t *out)
 {
     const unsigned unused = 4 * (8U - piece->lines);
-    const unsigned margin = 4 * (unsigned)piece->margin;
     for (const uint8_t *const end = out + 4 * piece->width; out != end; out += 4) {
         uint32_t dots =
             (uint32_t)from[0] << 24 | (uint32_t)from[1] << 16 | (uint32_t)from[2] << 8 | from[3];
@@ -87,7 +92,6 @@ static void pack_gray(const gfx_piece_t *piece, const uint8_t *from, uint8_t *ou
             dots = dots << 24 | (dots & 0xFF00) << 8 | (dots >> 8 & 0xFF00) | dots >> 24;
             dots = ((dots & 0x0F0F0F0FU) << 4 | (dots >> 4 & 0x0F0F0F0FU)) >> unused;
         }
-        dots <<= margin;
         /* That leaves the planes 0, 2, 1 and 3 in the bytes, from the lowest. */
         SWAP_BITS(dots, 0x0A0A0A0AU, 3);
         SWAP_BITS(dots, 0x00CC00CCU, 6);
@@ -112,7 +116,6 @@ static void pack_page(const gfx_piece_t *piece, uint8_t *out)
         .depth = canvas->depth,
         .early = piece->top * canvas->depth & 7,
         .lines = piece->lines,
-        .margin = piece->margin,
         .flipped = piece->mirror & GFX_MIRROR_Y,
     };
     if (gfx_pack_turned_avx2(&page, out)) {
@@ -122,4 +125,4 @@ static void pack_page(const gfx_piece_t *piece, uint8_t *out)
     (canvas->depth == 1 ? pack_mono : pack_gray)(piece, from, out);
 }
 
-const struct gfx_private_turned gfx_turned = {take_stretch, pack_page};
+const struct gfx_private_turned gfx_turned = {take_stretch, mark_area, pack_page};

@@ -8,13 +8,15 @@ static void pack_line(const gfx_piece_t *piece, uint8_t *out)
 {
     const gfx_canvas_t *const canvas = piece->canvas;
     const bool is_mirrored = piece->mirror & GFX_MIRROR_X;
+    const size_t left = piece->left / 16 * 16;
+    const size_t width = (piece->left + piece->width + 15) / 16 * 16 - left;
     if (!piece->turned && !is_mirrored) {
-        memcpy(out, canvas->bits + piece->top * canvas->stride + piece->left / 8, piece->width / 8);
+        memcpy(out, canvas->bits + piece->top * canvas->stride + left / 8, width / 8);
         return;
     }
     /* Such chips take far longer over a byte than this does. */
-    for (size_t i = 0; i < piece->width; i++) {
-        const size_t along = piece->left + (is_mirrored ? piece->width - 1 - i : i);
+    for (size_t i = 0; i < width; i++) {
+        const size_t along = left + (is_mirrored ? width - 1 - i : i);
         const size_t x = piece->turned ? piece->top : along;
         const size_t y = piece->turned ? along : piece->top;
         const unsigned pixel =

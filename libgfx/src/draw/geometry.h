@@ -4,13 +4,6 @@
 
 #include "../canvas/raster.h"
 
-/* For a step of a hot loop that works in 32 bits. On an 8-bit core, each copy of one is large. */
-#if defined(__GNUC__) && __SIZEOF_INT__ < 4
-#define GFX_WIDE_STEP __attribute__((noinline, unused))
-#else
-#define GFX_WIDE_STEP GFX_INLINE
-#endif
-
 /* Pixels of one row from `left` up to `right`. It is empty unless `left` is the lesser. */
 typedef struct {
     int32_t left, right;

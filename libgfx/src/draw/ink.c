@@ -2,17 +2,16 @@
 
 #include "gfx/flash.h"
 
-/* Level n sets the pixels whose entry in a 4x4 Bayer matrix is below n. A byte holds two rows. */
-static const uint8_t patterns[GFX_BLACK][2] GFX_FLASH = {
-    {0x00, 0x00}, {0x08, 0x00}, {0x08, 0x02}, {0x0A, 0x02}, {0x0A, 0x0A},
-    {0x4A, 0x0A}, {0x4A, 0x1A}, {0x5A, 0x1A}, {0x5A, 0x5A}, {0x5E, 0x5A},
-    {0x5E, 0x5B}, {0x5F, 0x5B}, {0x5F, 0x5F}, {0xDF, 0x5F}, {0xDF, 0x7F},
+/* Level n sets the pixels whose entry in a 4x4 Bayer matrix is below n. The top row is lowest. */
+static const uint16_t patterns[GFX_BLACK] GFX_FLASH = {
+    0x0000, 0x0008, 0x0208, 0x020A, 0x0A0A, 0x0A4A, 0x1A4A, 0x1A5A,
+    0x5A5A, 0x5A5E, 0x5B5E, 0x5B5F, 0x5F5F, 0x5FDF, 0x7FDF,
 };
 
 uint8_t gfx_level_pattern(const gfx_canvas_t *canvas, gfx_ink_t level, int y)
 {
     const unsigned row = (unsigned)y + (uint16_t)canvas->held.y;
-    const unsigned pixels = gfx_flash_byte(&patterns[level][row >> 1 & 1]) >> (row & 1) * 4 & 15;
+    const unsigned pixels = (unsigned)gfx_private_flash_16(&patterns[level]) >> (row * 4 & 15) & 15;
     return (uint8_t)(pixels * 0x111U << ((uint16_t)canvas->held.x & 3) >> 4);
 }
 

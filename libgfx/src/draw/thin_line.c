@@ -13,7 +13,8 @@ enum {
  * grows by `across` with each row. A row has another pixel while the room is not negative.
  */
 typedef struct {
-    uint8_t set, flip; /* A byte's first pixel is drawn by setting these bits and flipping those. */
+    unsigned set,
+        flip; /* Pixels are drawn by setting their bits of one and flipping the other's. */
     unsigned depth;
     const gfx_canvas_t *canvas;
     int32_t across, rise, room;
@@ -24,9 +25,9 @@ typedef struct {
     ptrdiff_t stride;
     /* For flat lines, in which `x` moves from the last pixel of one byte to that of the next. */
     uint8_t *byte;
-    unsigned ahead;        /* The bits of `byte` that the line has not passed yet. */
-    unsigned stop, beyond; /* Those that it never passes, in `byte` and in its last byte. */
-    int rows, per_byte;
+    unsigned ahead; /* The bits of `byte` that the line has not passed yet. */
+    unsigned tail;  /* Those of its last byte that it reaches. */
+    int per_byte;
 } line_t;
 
 /* Draws a short or steep line. The outer loop turns for each new byte or row of cells. */
@@ -35,8 +36,8 @@ GFX_NOINLINE static void walk_pixels(line_t *line, uint8_t *byte, int32_t room, 
     for (;;) {
         gfx_raster_mark_pixel(line->canvas, (unsigned)line->x, (unsigned)(y ^ line->upward));
         const unsigned place = gfx_pixel_place((unsigned)line->x, line->depth);
-        unsigned set = (unsigned)line->set >> place;
-        unsigned flip = (unsigned)line->flip >> place;
+        unsigned set = line->set >> place;
+        unsigned flip = line->flip >> place;
         do {
             do {
                 *byte = (uint8_t)((*byte | set) ^ flip);
@@ -68,40 +69,37 @@ GFX_NOINLINE static void walk_pixels(line_t *line, uint8_t *byte, int32_t room, 
 }
 
 /*
- * Draws `line->rows` rows of a flat line and stops on the last, unless the line ends sooner. All
- * the pixels that a row has in a byte take one write.
+ * Draws `more` rows of a flat line and one, and moves on to the next, unless the line ends sooner.
+ * All the pixels that a row has in a byte take one write.
  */
-GFX_NOINLINE static void walk_rows(line_t *line)
+GFX_NOINLINE static void walk_rows(line_t *line, int more)
 {
     uint8_t *byte = line->byte;
     unsigned ahead = line->ahead;
     int32_t room = line->room;
-    for (;;) {
-        if (ahead == line->stop) {
-            if (line->x >= line->last_x) {
-                break;
-            }
-            line->x += line->per_byte;
-            if (line->x > line->last_x) {
-                line->stop = line->beyond;
-            }
-            byte++;
-            ahead = 0xFF;
+    for (;; line->x += line->per_byte, byte++, ahead = 0xFF) {
+        if (line->x >= line->last_x) {
+            line->set &= line->tail;
+            line->flip &= line->tail;
         }
-        const unsigned stop = line->stop;
-        unsigned run = ahead;
-        do {
-            ahead >>= line->depth;
-            room -= line->rise;
-        } while (room >= 0 && ahead != stop);
-        run ^= ahead;
-        *byte = (uint8_t)((*byte | (run & line->set)) ^ (run & line->flip));
-        if (room < 0) {
-            room += line->across;
-            if (--line->rows == 0) {
-                break;
+        while (ahead) {
+            unsigned run = ahead;
+            do {
+                ahead >>= line->depth;
+                room -= line->rise;
+            } while (room >= 0 && ahead);
+            run ^= ahead;
+            *byte = (uint8_t)((*byte | (run & line->set)) ^ (run & line->flip));
+            if (room < 0) {
+                room += line->across;
+                if (--more < 0) {
+                    break;
+                }
+                byte += line->stride;
             }
-            byte += line->stride;
+        }
+        if (more < 0 || line->x >= line->last_x) {
+            break;
         }
     }
     line->byte = byte;
@@ -109,27 +107,26 @@ GFX_NOINLINE static void walk_rows(line_t *line)
     line->room = room;
 }
 
-GFX_NOINLINE static void walk_runs(line_t *line, uint8_t *byte)
+static void walk_runs(line_t *line, uint8_t *byte)
 {
     const unsigned depth = line->depth;
-    const unsigned every = depth == 1 ? 0xFF : 0x11;
-    line->set = (uint8_t)(((unsigned)line->set << depth >> 8) * every);
-    line->flip = (uint8_t)(((unsigned)line->flip << depth >> 8) * every);
-    line->per_byte = depth == 1 ? 8 : 2;
+    const unsigned every = depth == 1 ? 0xFF : 0x88; /* Copies a byte's first pixel to the rest. */
+    line->set = line->set * every >> 7;
+    line->flip = line->flip * every >> 7;
+    line->per_byte = 8 >> (depth >> 1);
     line->byte = byte;
     line->ahead = 0xFFU >> gfx_pixel_place((unsigned)line->x, depth);
-    line->beyond = 0xFFU >> gfx_pixel_place((unsigned)line->last_x, depth) >> depth;
+    line->tail = 0xFF00U >> (gfx_pixel_place((unsigned)line->last_x, depth) + depth);
     line->x |= line->per_byte - 1;
-    line->stop = line->x > line->last_x ? line->beyond : 0;
     line->room += line->rise;
     for (int y = (int)line->y;; line->byte += line->stride) {
         /* Within a row of cells the line is unbroken, so one span marks just its cells. */
-        const int left = (int)line->x + (line->ahead == 0);
+        const unsigned left = (unsigned)line->x + (line->ahead == 0);
         const int last = (int)gfx_min(y | (GFX_CELL_SIZE - 1), line->last_y);
-        line->rows = last - y + 1;
-        walk_rows(line);
-        gfx_raster_mark_span(line->canvas, y ^ line->upward, left, (int)(line->x + 1));
-        if (last == line->last_y || (line->ahead == line->stop && line->x >= line->last_x)) {
+        walk_rows(line, last - y);
+        const unsigned top = (unsigned)(y ^ line->upward);
+        gfx_raster_mark_area(line->canvas, left, top, (unsigned)line->x + 1, top + 1);
+        if (last == line->last_y || (line->x >= line->last_x && !(line->ahead & line->tail))) {
             return;
         }
         y = last + 1;
@@ -137,10 +134,10 @@ GFX_NOINLINE static void walk_runs(line_t *line, uint8_t *byte)
 }
 
 /* Moves both ends into `box`, which is what the clip leaves of the line's, or returns false. */
-GFX_NOINLINE static bool clip_line(line_t *line, const gfx_box_t *box)
+static bool move_ends(line_t *line, const gfx_box_t *box)
 {
     const int32_t y = line->upward ? -box->bottom : box->top;
-    line->last_y = y + (box->bottom - box->top) - 1;
+    line->last_y = line->upward ? ~box->top : box->bottom - 1;
     line->last_x = box->right - 1;
 
     /* The room at the box's corner. If that overflows, the line passes far from the box. */
@@ -150,7 +147,7 @@ GFX_NOINLINE static bool clip_line(line_t *line, const gfx_box_t *box)
         (uint32_t)(y - line->y) * (uint32_t)across + (uint32_t)(line->room + 2 * rise);
     const uint32_t spent = (uint32_t)(box->left - line->x + 1) * (uint32_t)rise;
     int32_t room = (int32_t)(gained - spent);
-    if ((room < 0) != (gained < spent)) {
+    if (gained < spent ? room >= 0 : room < 0) {
         return false;
     }
     /* The line comes in further along one of the corner's two sides, if at all. */
@@ -166,6 +163,17 @@ GFX_NOINLINE static bool clip_line(line_t *line, const gfx_box_t *box)
     }
     line->room = room - rise;
     return true;
+}
+
+/* Draws a line that is a box, or clips any other. Tells whether something is left to draw. */
+GFX_NOINLINE static bool fill_or_clip(line_t *line, int32_t top, gfx_ink_t ink)
+{
+    gfx_box_t box = {line->x, top, line->last_x + 1, top + line->rise + 1};
+    if (line->across == 0 || line->rise == 0) {
+        gfx_raster_fill(line->canvas, &box, gfx_raster_stroke_ink(line->canvas, ink));
+        return false;
+    }
+    return gfx_raster_clip(line->canvas, &box) && move_ends(line, &box);
 }
 
 void gfx_draw_line(gfx_canvas_t *canvas, gfx_coord_t x0, gfx_coord_t y0, gfx_coord_t x1,
@@ -201,30 +209,24 @@ void gfx_draw_line(gfx_canvas_t *canvas, gfx_coord_t x0, gfx_coord_t y0, gfx_coo
     line.rise = rise;
     line.last_y = y + rise;
     line.room = (int32_t)gfx_line_half((uint32_t)across, (uint32_t)rise) - rise;
-    if ((across == 0 ? rise > LONG_LINE : rise == 0 && across > 2) ||
-        top < (uint16_t)canvas->clip_top || top + rise >= (uint16_t)canvas->clip_bottom ||
-        x < (uint16_t)canvas->clip_left || line.last_x >= (uint16_t)canvas->clip_right) {
-        gfx_box_t box = {x, top, line.last_x + 1, top + rise + 1};
-        if (line.across == 0 || line.rise == 0) {
-            gfx_raster_fill(canvas, &box, gfx_raster_stroke_ink(canvas, ink));
-            return;
-        }
-        if (!gfx_raster_clip(canvas, &box) || !clip_line(&line, &box)) {
-            return;
-        }
-    }
     line.canvas = canvas;
+    if ((top < (uint16_t)canvas->clip_top || top + rise >= (uint16_t)canvas->clip_bottom ||
+         x < (uint16_t)canvas->clip_left || line.last_x >= (uint16_t)canvas->clip_right ||
+         (across + rise > LONG_LINE && (across == 0 || rise == 0))) &&
+        !fill_or_clip(&line, top, ink)) {
+        return;
+    }
     line.depth = canvas->depth;
-    const uint8_t first = line.depth == 1 ? 0x80 : 0xF0;
-    if (ink < GFX_INVERT) {
-        line.set = first;
-        line.flip = (uint8_t)(first & ~((unsigned)ink << 4));
-    } else {
+    uint8_t *const byte =
+        gfx_raster_row(canvas, line.y ^ line.upward) + gfx_pixel_byte((unsigned)line.x, line.depth);
+    /* At first, these two are for a byte's first pixel alone. */
+    const unsigned first = line.depth == 1 ? 0x80 : 0xF0;
+    line.set = first;
+    line.flip = first & ~((unsigned)ink << 4);
+    if (ink >= GFX_INVERT) {
         line.set = 0;
         line.flip = first;
     }
-    uint8_t *const byte =
-        gfx_raster_row(canvas, line.y ^ line.upward) + gfx_pixel_byte((unsigned)line.x, line.depth);
     if (line.across > LONG_LINE && line.across > line.rise) {
         walk_runs(&line, byte);
     } else {

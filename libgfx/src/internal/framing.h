@@ -1,6 +1,6 @@
 /*
  * A framing cuts a message into transfers, in place. The bytes before whatever is still to be sent
- * are free for headers, back to the start of the buffer, which is at least 12 bytes away.
+ * are free for headers, back to the start of the buffer, which is at least 10 bytes away.
  */
 #ifndef GFX_FRAMING_H
 #define GFX_FRAMING_H
@@ -13,44 +13,54 @@ typedef struct gfx_private_message gfx_message_t;
  */
 typedef gfx_status_t gfx_stepper_t(gfx_display_t *display, gfx_step_t *step);
 
+/* How a framing's bytes on the wire are counted. Only a program with a shadow links the sums. */
+typedef enum {
+    GFX_COST_PLAIN,
+    GFX_COST_I2C,
+    GFX_COST_SPI3,
+    GFX_COST_SPI3_PACKED,
+} gfx_cost_kind_t;
+
 struct gfx_framing {
-    gfx_bus_kind_t kind;
+    uint8_t kind; /* A gfx_bus_kind_t. */
+    uint8_t cost; /* A gfx_cost_kind_t. */
     uint8_t least_limit;
     /* Takes the next transfer off the front of a message that is not empty. */
-    void (*cut)(gfx_message_t *message, gfx_transfer_t *transfer);
-    /* Wire bytes for a message of this many commands and data bytes. */
-    size_t (*cost)(const gfx_message_t *link, size_t commands, size_t data);
+    void (*cut)(const gfx_display_t *display, gfx_message_t *message, gfx_transfer_t *transfer);
     /* Optional: while the message's chips may be busy, hands out a step that finds out. */
     gfx_stepper_t *poll;
 };
+
+/* The longest transfer. */
+static inline uint_fast16_t gfx_bus_limit(const gfx_bus_t *bus)
+{
+    return bus->max_transfer ? bus->max_transfer : UINT16_MAX;
+}
 
 /* Makes `step` a write to the message's chips, of bytes that have yet to be chosen. */
 static inline void gfx_message_begin_step(const gfx_message_t *message, gfx_step_t *step)
 {
     step->kind = GFX_STEP_WRITE;
     step->transfer.chips = message->chips;
-    step->transfer.address = message->address;
+    step->transfer.address = 0;
     step->transfer.word_bits = 8;
     step->transfer.keep_selected = false;
 }
 
 /* Makes a step of the next transfer of a message that is not empty. */
-static inline void gfx_message_step(gfx_message_t *message, const gfx_framing_t *framing,
+static inline void gfx_message_step(const gfx_display_t *display, gfx_message_t *message,
                                     gfx_step_t *step)
 {
     gfx_message_begin_step(message, step);
-    framing->cut(message, &step->transfer);
+    display->bus->framing->cut(display, message, &step->transfer);
 }
 
-/* Takes up to `most` of the commands, or of the data if none are left, and sets `a0` to match. */
+/* Takes `most` commands, or all for 0; or data, if none are left. Sets `a0` to match. */
 void gfx_message_take(gfx_message_t *message, gfx_transfer_t *transfer, uint_fast16_t most);
 
-/* The `cut` and `cost` of every bus that has a pin for A0. */
-void gfx_message_cut_plainly(gfx_message_t *message, gfx_transfer_t *transfer);
-size_t gfx_message_plain_cost(const gfx_message_t *link, size_t commands, size_t data);
-
-/* How many pieces of at most `most` bytes make `count`. */
-size_t gfx_message_pieces(size_t count, size_t most);
+/* The `cut` of every bus that has a pin for A0. */
+void gfx_message_cut_plainly(const gfx_display_t *display, gfx_message_t *message,
+                             gfx_transfer_t *transfer);
 
 static inline void gfx_transfer_prepend(gfx_transfer_t *transfer, uint8_t byte)
 {

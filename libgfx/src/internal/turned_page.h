@@ -9,10 +9,9 @@ typedef struct {
     const uint8_t *from; /* The byte with the first line, in the first column's row. */
     size_t stride, columns;
     unsigned depth;
-    unsigned early;  /* Bits of that byte before the first line. */
-    unsigned lines;  /* 1 to 8. */
-    unsigned margin; /* Unused bits at the low end of each page byte. */
-    bool flipped;    /* The last line is the lowest, not the first. */
+    unsigned early; /* Bits of that byte before the first line. */
+    unsigned lines; /* 1 to 8. */
+    bool flipped;   /* The last line is the lowest, not the first. */
 } gfx_turned_page_t;
 
 /*

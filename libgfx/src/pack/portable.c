@@ -165,9 +165,8 @@ void gfx_transpose_portable(const uint8_t *top_row, ptrdiff_t stride, uint8_t ro
     }
     /* A short page's blocks are filled up with zeros where they will be written. */
     for (; out != end; top_row++, out += 8) {
-        out[1] = out[2] = out[3] = out[4] = out[5] = out[6] = out[7] = 0;
-        for (ptrdiff_t r = rows; r--;) {
-            out[r] = top_row[r * stride];
+        for (ptrdiff_t r = GFX_PAGE_ROWS; r--;) {
+            out[r] = r < rows ? top_row[r * stride] : 0;
         }
         transpose_blocks(out, 1, out, out + 8);
     }

@@ -77,7 +77,7 @@ VECTOR_FUNCTION __m256i nibble_table(const gfx_turned_page_t *page, bool high)
     table = _mm_slli_epi16(table, high == page->flipped ? 4 : 0);
     table =
         _mm_srli_epi16(table, page->flipped ? unused : 0) & _mm_set1_epi8((char)(0xFF >> unused));
-    return _mm256_broadcastsi128_si256(_mm_slli_epi16(table, (int)page->margin));
+    return _mm256_broadcastsi128_si256(table);
 }
 
 VECTOR_FUNCTION void pack_columns(const gfx_turned_page_t *page, unsigned depth,

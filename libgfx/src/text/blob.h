@@ -3,6 +3,7 @@
  * those that are copied a few bytes at a time (reader.c). Each of the two defines first:
  *
  *   gfx_offset_t, GFX_BLOB_IS_IN_PLACE
+ *   gfx_blob_place()           the gfx_place_t of an offset, to which bytes can be added
  *   gfx_blob_fetch()           points at bytes that lie within the blob, perhaps in `scratch`
  *   gfx_blob_8(), _16()        read what was fetched
  *   gfx_glyph_set_entry()      keeps an entry that was fetched
@@ -24,14 +25,19 @@ static GFX_INLINE bool gfx_blob_holds(const gfx_font_t *face, gfx_offset_t offse
                                       gfx_offset_t size)
 {
     const gfx_offset_t end = offset + size;
-    return end <= (gfx_offset_t)face->size && (sizeof end > 2 || end >= offset);
+    if (sizeof end == 2 && end < offset) {
+        return false;
+    }
+    return end <= (gfx_offset_t)face->size;
 }
 
 static GFX_INLINE bool gfx_blob_get(const gfx_font_t *face, gfx_offset_t offset, size_t size,
                                     uint8_t *scratch, const uint8_t **bytes)
 {
-    return gfx_blob_holds(face, offset, (gfx_offset_t)size) &&
-           gfx_blob_fetch(face, offset, size, scratch, bytes);
+    if (!gfx_blob_holds(face, offset, (gfx_offset_t)size)) {
+        return false;
+    }
+    return gfx_blob_fetch(face, gfx_blob_place(face, offset), size, scratch, bytes);
 }
 
 /* Turns `*index` from a distance into a sparse range to a count of glyphs. */
@@ -62,17 +68,15 @@ static GFX_INLINE bool gfx_blob_find_in_bucket(const gfx_font_t *face, const uin
     return false;
 }
 
-/* Lets gfx_glyph_next() take entries of a table without a search, for codes that have no role. */
-static GFX_INLINE void gfx_blob_keep_table(gfx_glyph_t *glyph, uint32_t first, uint32_t count,
-                                           gfx_offset_t table)
+/* Lets gfx_glyph_next() take the entries of printable ASCII from a table without a search. */
+static GFX_INLINE void gfx_blob_keep_table(gfx_glyph_t *glyph, unsigned span, gfx_offset_t table)
 {
 #if GFX_SEPARATE_FLASH
-    (void)glyph, (void)first, (void)count, (void)table;
+    (void)glyph, (void)span, (void)table;
 #else
-    if (GFX_BLOB_IS_IN_PLACE && first >= ' ' && first < GFX_FIRST_WITH_ROLE &&
-        gfx_blob_holds(glyph->face, table, (gfx_offset_t)count * GFX_ENTRY_BYTES)) {
-        glyph->first = first;
-        glyph->count = count < GFX_FIRST_WITH_ROLE - first ? count : GFX_FIRST_WITH_ROLE - first;
+    const unsigned count = (span < '~' - ' ' ? span : '~' - ' ') + 1;
+    if (GFX_BLOB_IS_IN_PLACE && gfx_blob_holds(glyph->face, table, count * GFX_ENTRY_BYTES)) {
+        glyph->count = count;
         glyph->table = glyph->face->blob + table;
     }
 #endif
@@ -107,9 +111,9 @@ static GFX_INLINE bool gfx_blob_find(gfx_glyph_t *glyph, uint32_t code)
     const uint8_t *entry = range + GFX_RANGE_ENTRY;
     if (flags & GFX_FLAG_TABLE) {
         const gfx_offset_t table = gfx_blob_offset(entry + GFX_ENTRY_OFFSET);
-        if (at == GFX_HEADER_BYTES && !(flags & GFX_FLAG_SPARSE)) {
-            gfx_blob_keep_table(glyph, code - index,
-                                gfx_blob_16(range + GFX_RANGE_SPAN) + UINT32_C(1), table);
+        if (!GFX_SEPARATE_FLASH && at == GFX_HEADER_BYTES && !(flags & GFX_FLAG_SPARSE) &&
+            code - index == ' ') {
+            gfx_blob_keep_table(glyph, gfx_blob_16(range + GFX_RANGE_SPAN), table);
         }
         if (!gfx_blob_get(face, table + (gfx_offset_t)index * GFX_ENTRY_BYTES, GFX_ENTRY_BYTES,
                           scratch, &entry)) {
@@ -122,31 +126,37 @@ static GFX_INLINE bool gfx_blob_find(gfx_glyph_t *glyph, uint32_t code)
     return true;
 }
 
-/* Gives the offset of a glyph's bitmap, whose rows are as in `source`, if the blob holds it all. */
-static GFX_INLINE bool gfx_blob_find_bitmap(const gfx_glyph_t *glyph, const gfx_source_t *source,
+/* Gives the offset of a glyph's bitmap of `size` bytes, if the blob holds it all. */
+static GFX_INLINE bool gfx_blob_find_bitmap(const gfx_glyph_t *glyph, unsigned size,
                                             gfx_offset_t *start)
 {
-    const unsigned rows = glyph->entry[GFX_ENTRY_HEIGHT];
-    const unsigned size = rows * (uint8_t)source->stride + ((rows * source->skew + 7) >> 3);
     *start =
         (gfx_offset_t)gfx_le24(glyph->entry + GFX_ENTRY_OFFSET) + (gfx_offset_t)glyph->index * size;
     return gfx_blob_holds(glyph->face, *start, size + GFX_GLYPH_SLACK);
 }
 
+/* A glyph has been found in the face, so the blob holds its header. */
 static GFX_INLINE int gfx_blob_kerning(const gfx_font_t *face, unsigned left, unsigned right)
 {
     uint8_t scratch[GFX_PAIR_BYTES];
     const uint8_t *bytes = NULL;
-    if (!gfx_blob_get(face, GFX_HEADER_PAIRS, sizeof scratch, scratch, &bytes)) {
+    if (!gfx_blob_fetch(face, gfx_blob_place(face, GFX_HEADER_PAIRS), sizeof scratch, scratch,
+                        &bytes)) {
         return 0;
     }
-    gfx_offset_t first = gfx_blob_offset(bytes);
+    const gfx_offset_t pairs = gfx_blob_offset(bytes);
     unsigned count = gfx_blob_16(bytes + GFX_HEADER_PAIR_COUNT - GFX_HEADER_PAIRS);
-    if (first + (uint32_t)count * GFX_PAIR_BYTES > face->size) {
+    if (count == 0 || pairs + (uint32_t)count * GFX_PAIR_BYTES > face->size) {
+        return 0;
+    }
+    gfx_place_t first = gfx_blob_place(face, pairs);
+    /* In most fonts, this spares a space the search. */
+    if (GFX_BLOB_IS_IN_PLACE && gfx_blob_fetch(face, first, GFX_PAIR_BYTES, scratch, &bytes) &&
+        left < gfx_blob_16(bytes + GFX_PAIR_KEY + 2)) {
         return 0;
     }
     for (; count; count /= 2) {
-        const gfx_offset_t middle = first + (gfx_offset_t)(count / 2) * GFX_PAIR_BYTES;
+        const gfx_place_t middle = first + (gfx_offset_t)(count / 2) * GFX_PAIR_BYTES;
         if (!gfx_blob_fetch(face, middle, GFX_PAIR_BYTES, scratch, &bytes)) {
             break;
         }

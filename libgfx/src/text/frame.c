@@ -101,8 +101,7 @@ GFX_NOINLINE static int32_t write_turned(const gfx_frame_t *frame, const gfx_set
         turned.piece.height = entry[GFX_ENTRY_HEIGHT];
         if (aim(&turned)) {
             gfx_raster_mark(frame->canvas, &turned.shown);
-            gfx_glyph_describe(&walk.glyph, &turned.piece.source);
-            gfx_glyph_paint(&walk.glyph, 0, &turned.piece, paint_piece);
+            gfx_glyph_paint(&walk.glyph, &turned.piece, 0, 0, paint_piece);
         }
     }
     return walk.width;
@@ -114,12 +113,11 @@ GFX_NOINLINE static int32_t write_upright(const gfx_frame_t *frame, const gfx_se
     const int32_t left = frame->box.left + line->left;
     gfx_cursor_t cursor;
     gfx_cursor_begin(&cursor, frame->canvas, frame->ink);
-    cursor.baseline = frame->box.top + line->baseline;
+    const int32_t baseline = frame->box.top + line->baseline;
     gfx_walk_t walk;
     gfx_walk_begin(&walk);
     while (walk_line(&walk, setting, line)) {
-        cursor.x = left + walk.x;
-        gfx_cursor_draw(&cursor, &walk.glyph);
+        gfx_cursor_draw(&cursor, &walk.glyph, left + walk.x, baseline);
     }
     gfx_cursor_mark(&cursor);
     return walk.width;

@@ -6,17 +6,24 @@
 
 /* On AVR this drops an offset's third byte, which is 0 in any sound blob that fits. */
 typedef size_t gfx_offset_t;
+typedef const uint8_t *gfx_place_t;
 
 enum {
     GFX_BLOB_IS_IN_PLACE = 1,
 };
 
-static GFX_INLINE bool gfx_blob_fetch(const gfx_font_t *face, gfx_offset_t offset, size_t size,
+static GFX_INLINE gfx_place_t gfx_blob_place(const gfx_font_t *face, gfx_offset_t offset)
+{
+    return face->blob + offset;
+}
+
+static GFX_INLINE bool gfx_blob_fetch(const gfx_font_t *face, gfx_place_t place, size_t size,
                                       const uint8_t *scratch, const uint8_t **bytes)
 {
+    (void)face;
     (void)size;
     (void)scratch;
-    *bytes = face->blob + offset;
+    *bytes = place;
     return true;
 }
 
@@ -45,8 +52,8 @@ static GFX_INLINE void gfx_glyph_set_entry(gfx_glyph_t *glyph, const uint8_t *en
 
 #include "blob.h"
 
-/* The ascent in the low byte, and the descent in the high one. */
-static GFX_INLINE unsigned gfx_font_line_rows(const gfx_font_t *font)
+/* As gfx_font_line_rows(), but 0 for an empty font. */
+static GFX_INLINE unsigned gfx_face_line_rows(const gfx_font_t *font)
 {
     if (!gfx_face_is_in_place(font)) {
         return font->methods->line_rows(font);
@@ -55,55 +62,36 @@ static GFX_INLINE unsigned gfx_font_line_rows(const gfx_font_t *font)
                                                       : 0;
 }
 
-/* Points a glyph's source `skipped` bytes into its bitmap, unless that lies outside the blob. */
-static GFX_INLINE bool gfx_glyph_point(const gfx_glyph_t *glyph, size_t skipped,
-                                       gfx_source_t *source)
+/*
+ * Has `block` painted from the pixel x, y of a glyph on, perhaps piece by piece. A face without
+ * methods has one bit a pixel, so an `unsigned` can count a glyph's bits.
+ */
+static GFX_INLINE void gfx_glyph_paint(const gfx_glyph_t *glyph, gfx_block_t *block, unsigned x,
+                                       unsigned y, gfx_painter_t *painter)
 {
-    gfx_offset_t start = 0;
-    if (!gfx_blob_find_bitmap(glyph, source, &start)) {
-        return false;
+    const gfx_font_t *const face = glyph->face;
+    if (face && face->methods) {
+        block->painter = painter;
+        face->methods->paint(glyph, block, x, y);
+        return;
     }
-    source->bits = glyph->face->blob + start + skipped;
-    if (GFX_SEPARATE_FLASH) {
-        source->in_flash = true;
-    }
-    return true;
-}
-
-/* Tells `source` how the glyph's rows lie, but not yet where. */
-static GFX_INLINE void gfx_glyph_describe(const gfx_glyph_t *glyph, gfx_source_t *source)
-{
-    unsigned bits = glyph->entry[GFX_ENTRY_WIDTH];
-    source->bit = source->skew = 0;
-    source->depth = 1;
-    if (GFX_SEPARATE_FLASH) {
-        source->in_flash = false;
-    }
-    if (glyph->flags & GFX_FLAG_GRAY) {
-        source->depth = 4;
-        bits *= 4;
-    }
-    if (glyph->flags & GFX_FLAG_PADDED) {
-        bits += 7;
-    } else {
-        source->skew = bits & 7;
-    }
-    source->stride = (uint8_t)(bits >> 3);
-}
-
-/* Has `block` painted from `skipped` bytes into the glyph's bitmap, perhaps piece by piece. */
-static GFX_INLINE void gfx_glyph_paint(const gfx_glyph_t *glyph, size_t skipped, gfx_block_t *block,
-                                       gfx_painter_t *painter)
-{
     gfx_source_t *const source = &block->source;
-    if (!glyph->face) {
-        source->bits = glyph->entry + GFX_ENTRY_OFFSET + skipped;
-    } else if (glyph->face->methods) {
-        glyph->face->methods->paint(glyph, skipped, block, painter);
-        return;
-    } else if (!gfx_glyph_point(glyph, skipped, source)) {
-        return;
+    const unsigned pitch = gfx_glyph_describe(glyph, glyph->flags & GFX_FLAG_PADDED, source);
+    const unsigned skipped = y * pitch + x;
+    source->bit = skipped & 7;
+    if (GFX_SEPARATE_FLASH) {
+        source->in_flash = face;
     }
+    const uint8_t *bits = glyph->entry + GFX_ENTRY_OFFSET;
+    if (face) {
+        gfx_offset_t start = 0;
+        if (!gfx_blob_find_bitmap(glyph, (pitch * glyph->entry[GFX_ENTRY_HEIGHT] + 7) >> 3,
+                                  &start)) {
+            return;
+        }
+        bits = face->blob + start;
+    }
+    source->bits = bits + (skipped >> 3);
     (painter ? painter : gfx_compose_stencil)(block);
 }
 

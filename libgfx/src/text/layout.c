@@ -58,9 +58,16 @@ static void allow_wrapping(layout_t *layout)
     }
 }
 
+/* By member, since a compound literal would call memset(). */
 static block_t empty_block(const layout_t *layout)
 {
-    return (block_t){.next = layout->text};
+    block_t block;
+    block.width = block.height = 0;
+    block.lines = 0;
+    block.last = NULL;
+    block.next = layout->text;
+    block.truncated = false;
+    return block;
 }
 
 static int32_t height_with_another_line(const layout_t *layout, const block_t *block)

@@ -12,7 +12,7 @@ gfx_setting_t gfx_text_setting(const gfx_font_t *font, const gfx_text_options_t 
  */
 GFX_NOINLINE static int next_perhaps_mark(gfx_glyph_t *glyph, const gfx_font_t *font, unsigned code)
 {
-    const int kerning = gfx_glyph_search(glyph, font, code);
+    const int kerning = gfx_glyph_next(glyph, font, code);
     const bool is_mark = code < 0x370 || code - 0x483 < 7 || code == 0xE31 || code - 0xE34 < 7 ||
                          code - 0xE47 < 8 || code - 0x3099 < 2;
     if (is_mark && gfx_glyph_advance(glyph) && gfx_font_has_glyph(font, code)) {

@@ -85,10 +85,10 @@ static gfx_status_t check(const gfx_font_t *face, uint32_t *size)
     return check_ranges(face, *size);
 }
 
-static gfx_status_t finish_opening(gfx_font_t *font)
+static gfx_status_t finish_opening(gfx_font_t *font, bool has_blob)
 {
     uint32_t size = 0;
-    const gfx_status_t status = font->blob || font->read ? check(font, &size) : GFX_ERROR_ARGUMENT;
+    const gfx_status_t status = has_blob ? check(font, &size) : GFX_ERROR_ARGUMENT;
     font->size = status == GFX_OK ? size : 0;
     return status;
 }
@@ -101,7 +101,7 @@ gfx_status_t gfx_font_open(gfx_font_t *font, const void *blob, size_t size)
     const size_t most = (size_t)GFX_BLOB_MAX_BYTES;
     const uint32_t readable = (uint32_t)(size < most ? size : most);
     *font = (gfx_font_t)GFX_FONT_INIT(blob, readable);
-    return finish_opening(font);
+    return finish_opening(font, blob != NULL);
 }
 
 gfx_status_t gfx_font_open_reader(gfx_font_t *font, gfx_font_read_t read, void *context,
@@ -110,11 +110,9 @@ gfx_status_t gfx_font_open_reader(gfx_font_t *font, gfx_font_read_t read, void *
     if (!font) {
         return GFX_ERROR_ARGUMENT;
     }
-    *font = (gfx_font_t){.methods = &gfx_private_font_reader_methods,
-                         .read = read,
-                         .context = context,
-                         .size = size};
-    return finish_opening(font);
+    *font = (gfx_font_t){
+        .methods = &gfx_private_font_reader_methods, .as.reader = {read, context}, .size = size};
+    return finish_opening(font, read != NULL);
 }
 
 static gfx_status_t verify_face(const gfx_font_t *face)
@@ -123,7 +121,7 @@ static gfx_status_t verify_face(const gfx_font_t *face)
     const uint32_t residue = UINT32_C(0x2144DF1C);
     uint32_t size = 0;
     uint32_t crc = 0;
-    gfx_status_t status = face->first ? GFX_ERROR_ARGUMENT : check(face, &size);
+    gfx_status_t status = gfx_font_is_chain(face) ? GFX_ERROR_ARGUMENT : check(face, &size);
     for (uint32_t at = 0; status == GFX_OK && at < size; at += GFX_LARGEST_READ) {
         uint8_t bytes[GFX_LARGEST_READ];
         const size_t count = size - at < GFX_LARGEST_READ ? (size_t)(size - at) : GFX_LARGEST_READ;
@@ -136,7 +134,7 @@ static gfx_status_t verify_face(const gfx_font_t *face)
 gfx_status_t gfx_font_verify(const gfx_font_t *font)
 {
     gfx_status_t status = font ? GFX_OK : GFX_ERROR_ARGUMENT;
-    for (; font && status == GFX_OK; font = font->rest) {
+    for (; font && status == GFX_OK; font = gfx_font_next_link(font)) {
         status = verify_face(gfx_font_face(font));
     }
     return status;

@@ -5,6 +5,7 @@
 #include "glyph.h"
 
 typedef uint32_t gfx_offset_t;
+typedef uint32_t gfx_place_t;
 
 enum {
     GFX_BLOB_IS_IN_PLACE = 0,
@@ -14,18 +15,24 @@ enum {
 
 gfx_status_t gfx_font_copy(const gfx_font_t *face, uint32_t offset, uint8_t *bytes, size_t size)
 {
-    if (GFX_SEPARATE_FLASH && !face->read) {
+    if (GFX_SEPARATE_FLASH && !face->as.reader.read) {
         memcpy(bytes, face->blob + offset, size);
         return GFX_OK;
     }
-    return face->read(face->context, offset, bytes, size);
+    return face->as.reader.read(face->as.reader.context, offset, bytes, size);
 }
 
-static bool gfx_blob_fetch(const gfx_font_t *face, gfx_offset_t offset, size_t size,
-                           uint8_t *scratch, const uint8_t **bytes)
+static gfx_place_t gfx_blob_place(const gfx_font_t *face, gfx_offset_t offset)
+{
+    (void)face;
+    return offset;
+}
+
+static bool gfx_blob_fetch(const gfx_font_t *face, gfx_place_t place, size_t size, uint8_t *scratch,
+                           const uint8_t **bytes)
 {
     *bytes = scratch;
-    return gfx_font_copy(face, offset, scratch, size) == GFX_OK;
+    return gfx_font_copy(face, place, scratch, size) == GFX_OK;
 }
 
 static uint8_t gfx_blob_8(const uint8_t *bytes)
@@ -69,17 +76,19 @@ static int kerning(const gfx_font_t *face, unsigned left, unsigned right)
 }
 
 /* Each piece is as many rows as one read can hold, or a part of one very wide row. */
-static void paint(const gfx_glyph_t *glyph, size_t skipped, gfx_block_t *piece,
-                  gfx_painter_t *painter)
+static void paint(const gfx_glyph_t *glyph, gfx_block_t *piece, unsigned left, unsigned top)
 {
+    const unsigned pitch = gfx_glyph_describe(glyph, glyph->flags, &piece->source);
+    const uint32_t all_bits = (uint32_t)pitch * glyph->entry[GFX_ENTRY_HEIGHT];
+    piece->source.bit = 0;
+    piece->source.in_flash = false;
     gfx_offset_t offset = 0;
-    if (!gfx_blob_find_bitmap(glyph, &piece->source, &offset)) {
+    if (!gfx_blob_find_bitmap(glyph, (unsigned)((all_bits + 7) >> 3), &offset)) {
         return;
     }
     uint8_t scratch[GFX_LARGEST_READ + GFX_GLYPH_SLACK] = {0};
     const gfx_block_t whole = *piece;
     const unsigned depth = whole.source.depth;
-    const unsigned pitch = (unsigned)whole.source.stride * 8 + whole.source.skew;
     const unsigned widest = depth == 4 ? PIECE_BITS / 4 : PIECE_BITS;
     piece->source.bits = scratch;
     for (unsigned x = 0; x < whole.width; x += widest) {
@@ -93,16 +102,17 @@ static void paint(const gfx_glyph_t *glyph, size_t skipped, gfx_block_t *piece,
                 bits += pitch;
             }
             piece->y = (uint16_t)(whole.y + y);
-            piece->source.bit = whole.source.bit;
-            const size_t within = skipped + (size_t)gfx_source_seek(&piece->source, x, y);
+            piece->source.bit = 0;
+            const size_t within = (size_t)gfx_source_seek(&piece->source, left + x, top + y);
             const size_t size = (piece->source.bit + bits + 7) >> 3;
             if (gfx_font_copy(glyph->face, offset + (uint32_t)within, scratch, size) != GFX_OK) {
                 memset(scratch, 0xFF, size);
             }
-            gfx_glyph_painter(piece, painter)(piece);
+            gfx_glyph_compose(piece);
         }
     }
     *piece = whole;
 }
 
-const struct gfx_font_methods gfx_private_font_reader_methods = {paint, kerning, find, line_rows};
+const struct gfx_font_methods gfx_private_font_reader_methods = {paint, gfx_glyph_kern, kerning,
+                                                                 find, line_rows};

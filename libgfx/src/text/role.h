@@ -13,9 +13,6 @@ typedef enum {
     GFX_ROLE_EM_SPACE,
 } gfx_role_t;
 
-/* The least code, after the controls, that has a role. */
-#define GFX_FIRST_WITH_ROLE 0xA0
-
 gfx_role_t gfx_code_role(uint32_t code);
 
 #endif

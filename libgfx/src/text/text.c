@@ -1,13 +1,15 @@
 /* Plain text: what needs no layout. */
+#include "gfx/private.h"
+
 #include "cursor.h"
 #include "in_place.h"
 
 GFX_NOINLINE void gfx_cursor_mark(gfx_cursor_t *cursor)
 {
     if (cursor->right) {
-        const gfx_box_t box = {cursor->left, cursor->top, cursor->right, cursor->bottom};
+        gfx_raster_mark_area(cursor->block.canvas, cursor->left, cursor->top, cursor->right,
+                             cursor->bottom);
         cursor->right = 0;
-        gfx_raster_mark(cursor->block.canvas, &box);
     }
 }
 
@@ -15,8 +17,7 @@ GFX_NOINLINE void gfx_cursor_mark(gfx_cursor_t *cursor)
 static GFX_INLINE void note_block(gfx_cursor_t *cursor)
 {
     const gfx_block_t *const block = &cursor->block;
-    if (!cursor->right || block->x < cursor->left ||
-        block->x >= (unsigned)cursor->right + GFX_CELL_SIZE) {
+    if (!cursor->right || block->x < cursor->left || block->x >= cursor->right + GFX_CELL_SIZE) {
         gfx_cursor_mark(cursor);
         cursor->left = block->x;
         cursor->top = cursor->bottom = block->y;
@@ -24,13 +25,11 @@ static GFX_INLINE void note_block(gfx_cursor_t *cursor)
     if (block->y < cursor->top) {
         cursor->top = block->y;
     }
-    const unsigned right = (unsigned)block->x + block->width;
-    if (right > cursor->right) {
-        cursor->right = (uint16_t)right;
+    if (cursor->bottom < (unsigned)block->y + block->height) {
+        cursor->bottom = (unsigned)block->y + block->height;
     }
-    const unsigned bottom = (unsigned)block->y + block->height;
-    if (bottom > cursor->bottom) {
-        cursor->bottom = (uint16_t)bottom;
+    if (cursor->right < (unsigned)block->x + block->width) {
+        cursor->right = (unsigned)block->x + block->width;
     }
 }
 
@@ -41,76 +40,72 @@ static GFX_INLINE int cut(int32_t start, unsigned size, unsigned low, unsigned h
     if (INT_MAX == INT16_MAX && (start < -UINT8_MAX || start > INT16_MAX)) {
         return -1;
     }
-    int first = (int)start;
-    unsigned hidden = 0;
-    if (first < (int)low) {
-        hidden = low - (unsigned)first;
-        if (hidden >= size) {
-            return -1;
-        }
-        first = (int)low;
-        size -= hidden;
+    const int first = (int)start > (int)low ? (int)start : (int)low;
+    const unsigned hidden = (unsigned)first - (unsigned)start;
+    int length = (int)high - first;
+    if (hidden >= size || length <= 0) {
+        return -1;
     }
-    const int room = (int)high - first;
-    const int length = room < (int)size ? room : (int)size;
+    size -= hidden;
     *at = (uint16_t)first;
-    *shown = (uint16_t)length;
-    return length > 0 ? (int)hidden : -1;
+    *shown = (uint16_t)(length < (int)size ? length : (int)size);
+    return (int)hidden;
 }
 
-GFX_NOINLINE static size_t skip(gfx_source_t *source, unsigned x, unsigned y)
+/* If any of the glyph shows, `block` is left as that part. */
+static GFX_WIDE_STEP bool draw_glyph(gfx_block_t *block, const gfx_glyph_t *glyph, int32_t x,
+                                     int32_t baseline)
 {
-    return (size_t)gfx_source_seek(source, x, y);
-}
-
-GFX_NOINLINE GFX_COMPACT void gfx_cursor_draw(gfx_cursor_t *cursor, const gfx_glyph_t *glyph)
-{
-    gfx_block_t *const block = &cursor->block;
     const gfx_canvas_t *const canvas = block->canvas;
     const uint8_t *const entry = glyph->entry;
     // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no code is in an empty table.
-    const int32_t top = cursor->baseline - gfx_signed8(entry[GFX_ENTRY_TOP]);
-    const int y = cut(top, entry[GFX_ENTRY_HEIGHT], (uint16_t)canvas->clip_top,
-                      (uint16_t)canvas->clip_bottom, &block->y, &block->height);
-    if (y < 0) {
-        return;
+    const int32_t top = baseline - gfx_signed8(entry[GFX_ENTRY_TOP]);
+    const int above = cut(top, entry[GFX_ENTRY_HEIGHT], (uint16_t)canvas->clip_top,
+                          (uint16_t)canvas->clip_bottom, &block->y, &block->height);
+    if (above < 0) {
+        return false;
     }
-    const int x =
-        cut(cursor->x + gfx_signed8(entry[GFX_ENTRY_LEFT]), entry[GFX_ENTRY_WIDTH],
+    const int before =
+        cut(x + gfx_signed8(entry[GFX_ENTRY_LEFT]), entry[GFX_ENTRY_WIDTH],
             (uint16_t)canvas->clip_left, (uint16_t)canvas->clip_right, &block->x, &block->width);
-    if (x >= 0) {
+    if (before < 0) {
+        return false;
+    }
+    gfx_glyph_paint(glyph, block, (unsigned)before, (unsigned)above, NULL);
+    return true;
+}
+
+GFX_NOINLINE GFX_COMPACT void gfx_cursor_draw(gfx_cursor_t *cursor, const gfx_glyph_t *glyph,
+                                              int32_t x, int32_t baseline)
+{
+    if (draw_glyph(&cursor->block, glyph, x, baseline)) {
         note_block(cursor);
-        gfx_glyph_describe(glyph, &block->source);
-        gfx_glyph_paint(glyph, (x | y) ? skip(&block->source, (unsigned)x, (unsigned)y) : 0, block,
-                        NULL);
     }
 }
 
 static gfx_coord_t draw_text(gfx_canvas_t *canvas, const gfx_font_t *font, gfx_coord_t x,
                              gfx_coord_t y, const char *text, gfx_ink_t ink, bool in_flash)
 {
-    const gfx_line_box_t line = gfx_font_line_box(font);
     gfx_cursor_t cursor;
     gfx_cursor_begin(&cursor, canvas, ink);
-    cursor.baseline = canvas->origin_y + y + line.ascent;
-    for (;;) {
+    const gfx_line_box_t line = gfx_font_line_box(font);
+    for (int32_t baseline = canvas->origin_y + y + line.ascent;;
+         baseline += baseline >> 24 <= 0 ? line.height : 0) {
         gfx_glyph_t glyph;
         gfx_glyph_begin(&glyph);
-        cursor.x = canvas->origin_x + x;
+        int32_t at = canvas->origin_x + x;
         uint32_t code = 0;
         while (text && (code = gfx_text_next(&text, in_flash)) != 0 && code != '\n') {
-            const int kerning = gfx_glyph_next(&glyph, font, code);
-            if (gfx_text_is_near(cursor.x)) {
-                cursor.x += kerning;
-                gfx_cursor_draw(&cursor, &glyph);
-                cursor.x += gfx_glyph_advance(&glyph);
+            if (gfx_text_is_near(at)) {
+                at += gfx_glyph_next(&glyph, font, code);
+                gfx_cursor_draw(&cursor, &glyph, at, baseline);
+                at += gfx_glyph_advance(&glyph);
             }
         }
         gfx_cursor_mark(&cursor);
         if (code == 0) {
-            return gfx_text_coord(cursor.x - canvas->origin_x);
+            return gfx_text_coord(at - canvas->origin_x);
         }
-        cursor.baseline = gfx_text_step(cursor.baseline, line.height);
     }
 }
 
@@ -125,4 +120,22 @@ gfx_coord_t gfx_draw_text_flash(gfx_canvas_t *canvas, const gfx_font_t *font, gf
 {
     return GFX_SEPARATE_FLASH ? draw_text(canvas, font, x, y, text, ink, true)
                               : gfx_draw_text(canvas, font, x, y, text, ink);
+}
+
+uint8_t gfx_private_draw_character(gfx_canvas_t *canvas, const gfx_font_t *font, gfx_coord_t x,
+                                   gfx_coord_t y, const char *character, const char *end,
+                                   gfx_ink_t ink)
+{
+    gfx_glyph_t glyph;
+    gfx_glyph_begin(&glyph);
+    gfx_glyph_search(&glyph, font, gfx_utf8_next(&character, end));
+    gfx_block_t block;
+    block.canvas = canvas;
+    block.ink = gfx_raster_stroke_ink(canvas, ink);
+    const int32_t baseline = canvas->origin_y + y + gfx_font_line_box(font).ascent;
+    if (draw_glyph(&block, &glyph, canvas->origin_x + x, baseline)) {
+        gfx_raster_mark_area(canvas, block.x, block.y, (unsigned)block.x + block.width,
+                             (unsigned)block.y + block.height);
+    }
+    return (uint8_t)gfx_glyph_advance(&glyph);
 }

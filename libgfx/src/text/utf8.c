@@ -5,28 +5,26 @@
 uint32_t gfx_utf8_decode(const char **text, const char *end)
 {
     const char *at = *text;
-    const uint8_t lead = (uint8_t)*at++;
-    uint32_t code = GFX_CODE_REPLACEMENT;
-    /* Up to three bytes fit 16 bits, which small processors shift much sooner. */
-    uint8_t next;
-    if (lead >= 0xC0 && lead <= 0xF4 && at != end && (next = (uint8_t)*at ^ 0x80U) < 0x40) {
-        at++;
-        const unsigned two = (lead & 0x1FU) << 6 | next;
-        if (lead < 0xE0) {
-            code = two >= 0x80 ? two : code;
-        } else if (at != end && (next = (uint8_t)*at ^ 0x80U) < 0x40) {
-            at++;
-            const uint16_t three = (uint16_t)(two << 6 | next);
-            if (lead < 0xF0) {
-                code = two >= 0x20 && two >> 5 != 0xD800 >> 11 ? three : code;
-            } else if (at != end && (next = (uint8_t)*at ^ 0x80U) < 0x40) {
-                at++;
-                code = three >= 0x400 && three < 0x4400 ? (uint32_t)three << 6 | next : code;
-            }
-        }
-    }
+    uint32_t code = (uint8_t)*at++;
     *text = at;
-    return code;
+    if (code < 0xC0 || code > 0xF4) {
+        return GFX_CODE_REPLACEMENT;
+    }
+    /* The lead byte's bit that calls for another byte. At the end, it lies just above the code. */
+    uint32_t more = 0x40;
+    do {
+        const uint_fast8_t next = at != end ? (uint8_t)*at ^ 0x80U : 0x80;
+        if (next >= 0x40) {
+            return GFX_CODE_REPLACEMENT;
+        }
+        *text = ++at;
+        code = code << 6 | next;
+        more <<= 5;
+    } while (code & more);
+    code &= more - 1;
+    const bool is_overlong = code < 0x80 || code < more >> 5;
+    return is_overlong || code >> 11 == 0xD800 >> 11 || code >> 16 > 0x10 ? GFX_CODE_REPLACEMENT
+                                                                          : code;
 }
 
 uint32_t gfx_utf8_next_flash(const char **text)

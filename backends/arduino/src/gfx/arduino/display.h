@@ -115,14 +115,14 @@ class GfxDisplay : public GfxPrivatePartsFor<panel, Port, depth, 0>
     /** Turns all pixels off and puts the cursor at 0, 0. */
     void clear()
     {
-        gfx_fill(this->canvas(), GFX_WHITE);
+        gfx_private_clear(this->canvas());
         this->setCursor(0, 0);
     }
 
     /** Sends what has changed. After a failure, the next call makes up for it. */
     bool show()
     {
-        return this->send();
+        return this->send(panel);
     }
 
     /** Clears, calls `draw` and sends. The same sketch then works with GfxStrips. */
@@ -167,7 +167,7 @@ class GfxStrips : public GfxPrivatePartsFor<panel, Port, depth, rows>
     /** As in GfxDisplay. */
     bool begin(const gfx_font_t &font = gfx_font_small)
     {
-        return prepare(font) && this->send();
+        return prepare(font) && this->send(panel);
     }
 
     /** As in GfxDisplay. */
@@ -200,13 +200,13 @@ class GfxStrips : public GfxPrivatePartsFor<panel, Port, depth, rows>
     {
         draw_ = draw;
         this->drawPicture(draw); // Outside a strip, widgets only mark what has changed.
-        return this->send();
+        return this->send(panel);
     }
 
     /** Sends settings made through the C API. */
     void flush()
     {
-        this->send();
+        this->send(panel);
     }
 
   private:
@@ -214,7 +214,7 @@ class GfxStrips : public GfxPrivatePartsFor<panel, Port, depth, rows>
     {
         draw_ = draw;
         gfx_canvas_invalidate(this->canvas(), area);
-        return this->send();
+        return this->send(panel);
     }
 
     static void drawStrip(gfx_canvas_t * /* canvas */, void *context)

@@ -9,11 +9,17 @@ void GfxScreen::setCursor(gfx_coord_t x, gfx_coord_t y)
     received_ = 0;
 }
 
+static gfx_coord_t moved(gfx_coord_t position, gfx_coord_t distance)
+{
+    return static_cast<gfx_coord_t>(position < 0x7FFF - distance ? position + distance : 0x7FFF);
+}
+
 void GfxScreen::drawCharacter()
 {
-    character_[received_] = '\0';
+    const char *const end = character_ + received_;
     received_ = 0;
-    cursor_.x = gfx_draw_text(canvas(), font_, cursor_.x, cursor_.y, character_, ink_);
+    cursor_.x = moved(cursor_.x, gfx_private_draw_character(canvas(), font_, cursor_.x, cursor_.y,
+                                                            character_, end, ink_));
 }
 
 size_t GfxScreen::write(uint8_t byte)
@@ -23,13 +29,16 @@ size_t GfxScreen::write(uint8_t byte)
         drawCharacter(); // It was cut short, and shows as a box.
     }
     if (byte == '\n') {
-        const gfx_coord_t line = gfx_font_line_height(font_);
-        setCursor(margin_, cursor_.y < 0x7FFF - line ? cursor_.y + line : 0x7FFF);
+        setCursor(margin_, moved(cursor_.y, gfx_font_line_height(font_)));
+        return 1;
+    }
+    if (byte == 0) {
         return 1;
     }
     character_[received_++] = static_cast<char>(byte);
+    // A lead byte starts with as many ones as the character has bytes.
     const uint8_t lead = static_cast<uint8_t>(character_[0]);
-    if (received_ >= (lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4)) {
+    if (received_ == 4 || lead < 0x80 || static_cast<uint8_t>(lead << received_) < 0x80) {
         drawCharacter();
     }
     return 1;
@@ -55,11 +64,11 @@ bool GfxScreen::hasStack(uint16_t bytes)
 #endif
 }
 
-bool GfxScreen::send()
+bool GfxScreen::send(const gfx_panel_t &panel)
 {
     gfx_step_t step;
-    while (succeeded(gfx_display_next_step(&display_, &step)) && step.kind != GFX_STEP_DONE &&
-           succeeded(gfx_display_run_step(&display_, &step))) {
+    while (succeeded(gfx_private_next_step(&display_, &step, &panel)) &&
+           step.kind != GFX_STEP_DONE && succeeded(gfx_display_run_step(&display_, &step))) {
         // Another task must not get the bus while the chip is selected.
         if (step.kind != GFX_STEP_WRITE || !step.transfer.keep_selected) {
             gfx_private_yield();

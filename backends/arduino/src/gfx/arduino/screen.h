@@ -5,6 +5,7 @@
 #include <Arduino.h>
 
 #include "gfx/gfx.h"
+#include "gfx/private.h"
 
 /**
  * A display with a text cursor. print() and println() draw UTF-8 there, a character at a time and
@@ -72,7 +73,7 @@ class GfxScreen : public Print
     /** False if the sketch's variables leave too little room for the stack. */
     static bool hasStack(uint16_t bytes);
     /** Sends what has changed, and lets other tasks run between transfers. */
-    bool send();
+    bool send(const gfx_panel_t &panel);
     /** Calls `draw` with the cursor at 0, 0, and then puts the font and the ink back. */
     void drawPicture(void (*draw)());
 
@@ -85,7 +86,7 @@ class GfxScreen : public Print
     gfx_ink_t ink_ = GFX_BLACK;
     uint8_t status_ = GFX_OK;
     uint8_t received_ = 0;
-    char character_[5] = {};
+    char character_[4];
     gfx_display_t display_ = {};
 };
 

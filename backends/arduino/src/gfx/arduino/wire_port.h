@@ -16,9 +16,14 @@ class GfxWire : public GfxPrivatePort
     static constexpr bool kHasShortTransfers = true;
 
     /** @param address 7 bits, or 0 for the panel's. */
-    explicit GfxWire(TwoWire &wire, uint8_t address = 0, uint8_t reset = GFX_NO_PIN) : wire_(wire)
+    explicit GfxWire(TwoWire &wire, uint8_t address = 0) : wire_(wire)
     {
         bus()->address = address;
+    }
+
+    /** The same with a reset pin. Only this one links the core's code for pins. */
+    GfxWire(TwoWire &wire, uint8_t address, uint8_t reset) : GfxWire(wire, address)
+    {
         useReset(reset);
     }
 
