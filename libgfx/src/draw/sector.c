@@ -1,86 +1,153 @@
 /* Arcs and sectors: the rows of a ring, cut by the half-planes of two radii. */
 #include "oval.h"
 
-/* The spans of one row in order of their left ends, to be painted as their union. */
-typedef struct {
-    gfx_span_t spans[6];
-    size_t count;
-} row_t;
+enum {
+    ROUNDING_ROWS = 3, /* How far a pixel can lie outside the exact wedge. */
+};
 
+/* The pixels x, y from the centre for which across * x + down * y + offset >= 0. */
 typedef struct {
-    gfx_unit_t first, middle, last;
+    int32_t across, down, offset;
+} half_plane_t;
+
+/* All counts from the centre. */
+typedef struct {
+    gfx_target_t *target;
+    int32_t centre_x, centre_y;
     int32_t sweep; /* 1 to 360. */
-} wedge_t;
+    int32_t y;     /* The present row. */
+    half_plane_t after_first, before_last, ahead;
+    gfx_unit_t first, last;
+    /* Radii may overlap the rest, so with them a row's spans wait here, by their left ends. */
+    bool has_radii;
+    size_t count;
+    gfx_span_t spans[6];
+} slice_t;
 
-static void add_overlap(row_t *row, gfx_span_t a, gfx_span_t b)
+static GFX_WIDE_STEP void paint_span(const slice_t *slice, int32_t left, int32_t right)
 {
-    const gfx_span_t span = gfx_span_overlap(a, b);
-    if (span.left >= span.right) {
-        return;
-    }
-    size_t at = row->count++;
-    for (; at > 0 && row->spans[at - 1].left > span.left; at--) {
-        row->spans[at] = row->spans[at - 1];
-    }
-    row->spans[at] = span;
+    gfx_target_span(slice->target, (int)(slice->centre_y + slice->y), slice->centre_x + left,
+                    slice->centre_x + right);
 }
 
-static void paint_union(gfx_target_t *target, const row_t *row, int32_t x, int y)
+GFX_NOINLINE static void queue_span(slice_t *slice, int32_t left, int32_t right)
 {
-    for (size_t i = 0; i < row->count;) {
-        gfx_span_t span = row->spans[i++];
-        for (; i < row->count && row->spans[i].left <= span.right; i++) {
-            span.right = gfx_max(span.right, row->spans[i].right);
-        }
-        gfx_target_span(target, y, x + span.left, x + span.right);
+    gfx_span_t *at = slice->spans + slice->count++;
+    for (; at != slice->spans && at[-1].left > left; at--) {
+        at[0] = at[-1];
     }
+    *at = (gfx_span_t){left, right};
+}
+
+static GFX_WIDE_STEP void add_span(slice_t *slice, int32_t left, int32_t right)
+{
+    if (left < right && slice->has_radii) {
+        queue_span(slice, left, right);
+    } else if (left < right) {
+        paint_span(slice, left, right);
+    }
+}
+
+static void paint_union(slice_t *slice)
+{
+    for (size_t i = 0; i < slice->count;) {
+        gfx_span_t span = slice->spans[i++];
+        for (; i < slice->count && slice->spans[i].left <= span.right; i++) {
+            span.right = gfx_max(span.right, slice->spans[i].right);
+        }
+        paint_span(slice, span.left, span.right);
+    }
+    slice->count = 0;
 }
 
 /*
- * Keeps the pixels clockwise (`side` 1) or anticlockwise (-1) of the line through the centre along
- * `unit`, and those of the thin line itself. `span` and `y` count from the centre.
+ * The pixels clockwise (`side` 1) or anticlockwise (-1) of the line through the centre along
+ * `unit`, and those of the thin line itself.
  */
-static void keep_side(gfx_span_t *span, int32_t y, gfx_unit_t unit, int32_t side)
+static half_plane_t side_of(gfx_unit_t unit, int32_t side)
 {
-    const int32_t half_pixel = gfx_max(gfx_abs(unit.x), gfx_abs(unit.y)) / 2;
-    gfx_span_keep(span, -side * unit.y, side * unit.x * y + half_pixel);
+    return (half_plane_t){-side * unit.y, side * unit.x,
+                          gfx_max(gfx_abs(unit.x), gfx_abs(unit.y)) / 2};
 }
 
-static void keep_ahead(gfx_span_t *span, int32_t y, gfx_unit_t unit)
+/* A ring's spans are short, so they are seldom cut. */
+static GFX_WIDE_STEP gfx_span_t keep(gfx_span_t span, int32_t y, const half_plane_t *half)
 {
-    gfx_span_keep(span, unit.x, unit.y * y);
+    const int32_t offset = half->down * y + half->offset;
+    const int32_t first = half->across * span.left + offset;
+    const int32_t last = half->across * (span.right - 1) + offset;
+    if ((first | last) >= 0) {
+        return span;
+    }
+    if ((first & last) < 0) {
+        return (gfx_span_t){span.left, span.left};
+    }
+    gfx_span_t cut = span;
+    gfx_span_keep(&cut, half->across, offset);
+    return cut;
 }
 
-/* Adds what lies in the wedge of a ring's row, `whole` being the visible row of its disc. */
-static void add_wedge(row_t *row, const wedge_t *wedge, int32_t y, gfx_span_t whole,
-                      const gfx_span_t parts[2])
+/* Adds what lies in the wedge of a span. */
+static void add_wedge(slice_t *slice, int32_t left, int32_t right)
 {
-    gfx_span_t inside[2] = {whole, {0, 0}};
-    if (wedge->sweep < 360) {
-        const bool reflex = wedge->sweep > 180;
-        inside[reflex] = whole;
-        keep_side(&inside[0], y, wedge->first, 1);
-        keep_side(&inside[reflex], y, wedge->last, -1);
+    gfx_span_t inside = {left, right};
+    if (slice->sweep < 360) {
+        inside = keep(inside, slice->y, &slice->after_first);
+        if (slice->sweep > 180) {
+            add_span(slice, inside.left, inside.right);
+            inside = inside.left == left ? (gfx_span_t){inside.right, right}
+                                         : (gfx_span_t){left, inside.left};
+        }
+        if (inside.left == inside.right) {
+            return;
+        }
+        inside = keep(inside, slice->y, &slice->before_last);
         /* The thin lines of a narrow wedge still overlap behind the centre. */
-        if (wedge->sweep < 90) {
-            keep_ahead(&inside[0], y, wedge->middle);
+        if (slice->sweep < 90) {
+            inside = keep(inside, slice->y, &slice->ahead);
         }
     }
-    for (size_t i = 0; i < 2; i++) {
-        add_overlap(row, inside[i], parts[0]);
-        add_overlap(row, inside[i], parts[1]);
-    }
+    add_span(slice, inside.left, inside.right);
 }
 
-static void add_radius(row_t *row, gfx_unit_t unit, int32_t y, gfx_span_t span)
+static void add_radius(slice_t *slice, gfx_unit_t unit, int32_t reach)
 {
+    const int32_t y = slice->y;
     if (y != 0 && (y < 0) != (unit.y < 0)) {
         return;
     }
-    keep_side(&span, y, unit, 1);
-    keep_side(&span, y, unit, -1);
-    keep_ahead(&span, y, unit);
-    add_overlap(row, span, span);
+    gfx_span_t span = {-reach, reach + 1};
+    const int32_t half_pixel = side_of(unit, 1).offset;
+    gfx_span_keep(&span, -unit.y, half_pixel + unit.x * y);
+    gfx_span_keep(&span, unit.y, half_pixel - unit.x * y);
+    gfx_span_keep(&span, unit.x, unit.y * y);
+    add_span(slice, span.left, span.right);
+}
+
+static void paint_row(slice_t *slice, const gfx_rim_t *rim, int32_t y)
+{
+    slice->y = y;
+    if (rim->inner != 0) {
+        add_wedge(slice, -rim->outer, 1 - rim->inner);
+    }
+    add_wedge(slice, rim->inner != 0 ? rim->inner : -rim->outer, (int32_t)rim->outer + 1);
+    if (slice->has_radii) {
+        add_radius(slice, slice->first, rim->outer);
+        add_radius(slice, slice->last, rim->outer);
+        paint_union(slice);
+    }
+}
+
+/* No pixel of the wedge from `inner` to `outer` pixels out is further down (1) or up (-1). */
+static int32_t furthest_row(const slice_t *slice, int32_t start, int32_t inner, int32_t outer,
+                            int32_t way)
+{
+    const uint32_t to_pole = (uint32_t)(90 * way - start + 360 * INT32_C(200)) % 360;
+    if (to_pole <= (uint32_t)slice->sweep) {
+        return outer;
+    }
+    const int32_t sine = gfx_max(way * slice->first.y, way * slice->last.y);
+    return sine * (sine < 0 ? inner : outer) / (INT32_C(1) << GFX_UNIT_SHIFT) + ROUNDING_ROWS;
 }
 
 static void paint_slice(gfx_target_t *target, gfx_coord_t x, gfx_coord_t y, gfx_coord_t radius,
@@ -94,28 +161,38 @@ static void paint_slice(gfx_target_t *target, gfx_coord_t x, gfx_coord_t y, gfx_
     }
     start += gfx_min(sweep, 0);
     sweep = gfx_min(gfx_abs(sweep), 360);
-    const wedge_t wedge = {gfx_unit_at(start), gfx_unit_at(start + sweep / 2),
-                           gfx_unit_at(start + sweep), sweep};
-    const gfx_span_t visible = {canvas->clip_left - oval.left, canvas->clip_right - oval.left};
+    slice_t slice;
+    slice.target = target;
+    slice.centre_x = oval.left;
+    slice.centre_y = oval.upper;
+    slice.count = 0;
+    slice.first = gfx_unit_at(start);
+    slice.last = gfx_unit_at(start + sweep);
+    slice.after_first = side_of(slice.first, 1);
+    slice.before_last = side_of(slice.last, -1);
+    const gfx_unit_t middle = gfx_unit_at(start + sweep / 2);
+    slice.ahead = (half_plane_t){middle.x, middle.y, 0};
+    slice.sweep = sweep;
+    slice.has_radii = with_radii && sweep < 360;
+    const int32_t inner = with_radii ? 0 : gfx_max(radius - thickness, 0);
+    const int32_t top =
+        gfx_max(-furthest_row(&slice, start, inner, radius, -1), canvas->clip_top - oval.upper);
+    const int32_t bottom = gfx_min(furthest_row(&slice, start, inner, radius, 1),
+                                   canvas->clip_bottom - 1 - oval.upper);
+    const int32_t first = gfx_max(gfx_max(top, -bottom), 0);
+    const int32_t last = gfx_min(gfx_max(-top, bottom), radius);
+    if (top > bottom || first > last) {
+        return;
+    }
+    oval.first = (int)first;
     gfx_rim_t rim = gfx_rim_start(&oval);
-    for (int32_t distance = oval.first; distance <= oval.last; distance++) {
+    for (int32_t distance = first; distance <= last; distance++) {
         gfx_rim_next(&rim, &oval, thickness, (int)distance);
-        const gfx_span_t parts[2] = {{-rim.outer, 1 - rim.inner},
-                                     {rim.inner, (int32_t)rim.outer + 1}};
-        const gfx_span_t whole =
-            gfx_span_overlap((gfx_span_t){parts[0].left, parts[1].right}, visible);
-        for (int32_t at = -distance; at <= distance; at += gfx_max(2 * distance, 1)) {
-            if (oval.upper + at < canvas->clip_top || oval.upper + at >= canvas->clip_bottom) {
-                continue;
-            }
-            row_t row;
-            row.count = 0;
-            add_wedge(&row, &wedge, at, whole, parts);
-            if (with_radii && sweep < 360) {
-                add_radius(&row, wedge.first, at, whole);
-                add_radius(&row, wedge.last, at, whole);
-            }
-            paint_union(target, &row, oval.left, (int)(oval.upper + at));
+        if (-distance >= top) {
+            paint_row(&slice, &rim, -distance);
+        }
+        if (distance <= bottom && distance != 0) {
+            paint_row(&slice, &rim, distance);
         }
     }
 }
