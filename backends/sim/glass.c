@@ -1,4 +1,6 @@
 /* From a chip's RAM and registers to what a viewer sees. */
+#include <string.h>
+
 #include "simulator.h"
 
 enum {
@@ -171,13 +173,46 @@ uint8_t gfx_sim_indicators(const gfx_sim_t *sim)
 static int find_undefined(const chip_t *chip, int line, int com)
 {
     const int first = chip->sim->geometry.first_seg;
-    for (int seg = first; seg < first + width_of_chip(chip->sim); seg++) {
+    const int end = first + width_of_chip(chip->sim);
+    if (line != NO_LINE && !chip->model->seg_shown) { /* A loop that compilers can vectorise. */
+        uint8_t all = 0;
+        for (int seg = first; seg < end; seg++) {
+            all |= chip->dots[line][seg];
+        }
+        if (!(all & DOT_UNDEFINED)) {
+            return -1;
+        }
+    }
+    for (int seg = first; seg < end; seg++) {
         const uint8_t *dot = gfx_sim_dot_shown(chip, line, seg, com);
         if (dot && *dot & DOT_UNDEFINED) {
             return seg;
         }
     }
     return -1;
+}
+
+/* Writing undefines nothing, so the rows stay defined until a register moves the picture. */
+static void inspect_rows(chip_t *chip)
+{
+    uint8_t registers[REG_COUNT];
+    memcpy(registers, chip->reg, sizeof registers);
+    registers[REG_PAGE] = registers[REG_COLUMN] = 0;
+    if (chip->shows_defined_ram && memcmp(registers, chip->inspected, sizeof registers) == 0) {
+        return;
+    }
+    memcpy(chip->inspected, registers, sizeof registers);
+    chip->shows_defined_ram = false;
+    for (int y = 0; y < chip->sim->geometry.height; y++) {
+        const int com = com_on_row(chip, y);
+        const int line = chip->model->line_on_com(chip, com);
+        const int seg = find_undefined(chip, line, com);
+        if (seg >= 0) {
+            gfx_model_misuse(chip, "undefined RAM on show, from line %d at SEG%d", line, seg);
+            return;
+        }
+    }
+    chip->shows_defined_ram = true;
 }
 
 void gfx_sim_inspect_glass(chip_t *chip)
@@ -189,20 +224,7 @@ void gfx_sim_inspect_glass(chip_t *chip)
     if (view != VIEW_NORMAL && view != VIEW_REVERSE) {
         return;
     }
-    for (int y = 0; y < chip->sim->geometry.height; y++) {
-        const int com = com_on_row(chip, y);
-        const int line = chip->model->line_on_com(chip, com);
-        if (line == NO_LINE || chip->line_defined[line]) {
-            continue;
-        }
-        const int seg = find_undefined(chip, line, com);
-        if (seg >= 0) {
-            gfx_model_misuse(chip, "undefined RAM on show, from line %d at SEG%d", line, seg);
-            break;
-        }
-        /* With `seg_shown`, another part of the same line may be on show next. */
-        chip->line_defined[line] = !chip->model->seg_shown;
-    }
+    inspect_rows(chip);
     const int seg = icon_line(chip) == NO_LINE ? -1 : find_undefined(chip, ICON_LINE, 0);
     if (seg >= 0) {
         gfx_model_misuse(chip, "undefined icon RAM on show, from SEG%d", seg);

@@ -239,7 +239,9 @@ struct chip {
     /* By line and SEG output: the level in the low four bits, and above them which are undefined.
      */
     uint8_t dots[MAX_LINES + 1][MAX_SEGS];
-    bool line_defined[MAX_LINES]; /* Known to be, as far as the glass reaches. */
+    /* The last inspection found all RAM on show defined, with these registers. */
+    bool shows_defined_ram;
+    uint8_t inspected[REG_COUNT];
     bool icons_written;
     text_t text;
 

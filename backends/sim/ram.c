@@ -3,11 +3,14 @@
  * later accesses only: most datasheets say so, and a driver that allows for it is right on the
  * others too.
  */
+#include <string.h>
+
 #include "simulator.h"
 
 enum {
     PLANES = 4,
     DOT_BITS = 4,
+    SNOW_OFFSETS = 2048, /* Each line is a part of one long row of snow. */
 };
 
 static ram_cell_t usual_cell(const chip_t *chip)
@@ -160,16 +163,16 @@ void gfx_model_forget_ram(chip_t *chip)
 {
     const bool gray = gfx_model_has_grays(chip);
     uint32_t noise = chip == chip->master ? 1 : 2;
+    uint8_t snow[MAX_SEGS + SNOW_OFFSETS];
+    for (size_t i = 0; i < sizeof snow; i++) {
+        noise = noise * 1664525U + 1013904223U;
+        snow[i] = (uint8_t)(DOT_UNDEFINED | (gray ? noise >> 28 : (noise >> 31) * FULL_LEVEL));
+    }
     for (int line = 0; line <= ICON_LINE; line++) {
-        for (int seg = 0; seg < MAX_SEGS; seg++) {
-            noise = noise * 1664525U + 1013904223U;
-            const uint32_t level = gray ? noise >> 28 : (noise >> 31) * FULL_LEVEL;
-            chip->dots[line][seg] = (uint8_t)(DOT_UNDEFINED | level);
-        }
+        noise = noise * 1664525U + 1013904223U;
+        memcpy(chip->dots[line], snow + (noise >> 16) % SNOW_OFFSETS, MAX_SEGS);
     }
-    for (int line = 0; line < MAX_LINES; line++) {
-        chip->line_defined[line] = false;
-    }
+    chip->shows_defined_ram = false;
     chip->icons_written = false;
     chip->text = TEXT_UNDEFINED;
 }

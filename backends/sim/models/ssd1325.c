@@ -117,7 +117,7 @@ static void copy_area(chip_t *chip)
             }
         }
     }
-    memset(chip->line_defined, 0, sizeof chip->line_defined);
+    chip->shows_defined_ram = false;
 }
 
 static const instruction_t instructions[] = {
