@@ -49,7 +49,7 @@ static GFX_INLINE int32_t pitch_of(const gfx_source_t *source)
 }
 
 /* These take levels from the top of a word down, and stop after the last that is not 0. */
-GFX_NOINLINE static void blacken_row(uint8_t *to, uint32_t levels)
+GFX_NOINLINE static uint8_t *blacken_row(uint8_t *to, uint32_t levels)
 {
     /* Unrolled, since a loop would add a sixth. */
     blacken_pair(to, (unsigned)(levels >> 24));
@@ -62,6 +62,7 @@ GFX_NOINLINE static void blacken_row(uint8_t *to, uint32_t levels)
             }
         }
     }
+    return to; /* Spares the caller a register. */
 }
 
 GFX_NOINLINE static void blend_row(uint8_t *to, uint32_t levels, unsigned ink)
@@ -87,7 +88,7 @@ static GFX_INLINE void blend_rows(const gfx_block_t *column, bool is_black)
     do {
         const uint32_t levels = (load_levels(&source, bit) & mask) >> shift;
         if (levels && is_black) {
-            blacken_row(row, levels);
+            row = blacken_row(row, levels);
         } else if (levels) {
             blend_row(row, levels, column->ink);
         }

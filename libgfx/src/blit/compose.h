@@ -11,12 +11,13 @@
 
 /* Pixels and where they go. The place is not empty, lies within the clip, and is marked elsewhere.
  */
-typedef struct gfx_block {
+typedef struct {
     gfx_source_t source;
     const gfx_canvas_t *canvas;
     uint16_t x, y, width, height;
-    uint8_t ink;                                    /* As gfx_raster_stroke_ink() gives it. */
-    void (*painter)(const struct gfx_block *block); /* See gfx_glyph_compose(). */
+    uint8_t ink; /* As gfx_raster_stroke_ink() gives it. */
+    /* For a font's methods: what the clip has cut off a glyph's start. */
+    uint8_t hidden_x, hidden_y;
 } gfx_block_t;
 
 typedef void gfx_painter_t(const gfx_block_t *block);

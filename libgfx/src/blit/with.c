@@ -114,6 +114,18 @@ static int32_t cut_part(gfx_coord_t start, gfx_coord_t length, uint16_t *first, 
     return flipped ? after : before;
 }
 
+/* Not inlined, so that its stack is free again when the drawing starts. */
+GFX_NOINLINE static void cut_to_part(gfx_transform_t *transform, const gfx_bitmap_t *bitmap,
+                                     const gfx_rect_t *wanted)
+{
+    const gfx_rect_t part = wanted ? *wanted : (gfx_rect_t){0, 0, bitmap->width, bitmap->height};
+    const int32_t scale = (int32_t)transform->scale;
+    transform->left +=
+        scale * cut_part(part.x, part.width, &transform->x, &transform->width, transform->flip_x);
+    transform->top +=
+        scale * cut_part(part.y, part.height, &transform->y, &transform->height, transform->flip_y);
+}
+
 static void place(gfx_transform_t *transform, const gfx_bitmap_t *bitmap,
                   const gfx_blit_options_t *options)
 {
@@ -122,13 +134,7 @@ static void place(gfx_transform_t *transform, const gfx_bitmap_t *bitmap,
     transform->width = (uint16_t)gfx_max(gfx_min(bitmap->width, mask->width), 0);
     transform->height = (uint16_t)gfx_max(gfx_min(bitmap->height, mask->height), 0);
     if (options->part || options->mask) {
-        const gfx_rect_t part =
-            options->part ? *options->part : (gfx_rect_t){0, 0, bitmap->width, bitmap->height};
-        const int32_t scale = (int32_t)transform->scale;
-        transform->left +=
-            scale * cut_part(part.x, part.width, &transform->x, &transform->width, options->flip_x);
-        transform->top += scale * cut_part(part.y, part.height, &transform->y, &transform->height,
-                                           options->flip_y);
+        cut_to_part(transform, bitmap, options->part);
     }
 }
 

@@ -10,6 +10,7 @@ bool gfx_cells_take_piece(gfx_display_t *display, const gfx_panel_t *panel, gfx_
 /* Gives the run as many columns of the cursor's stretch as the chip and the buffer allow. */
 void gfx_cells_cut_columns(gfx_display_t *display, const gfx_panel_t *panel);
 
+/* Shifts a page's bytes past its margin, and may reverse their order. */
 void gfx_cells_fit_page(uint8_t *out, uint8_t *end, uint_fast8_t shift, uint_fast8_t is_reversed);
 
 /* Writes the RAM bytes of a piece just taken. It may spoil 7 bytes on either side. */
@@ -19,6 +20,7 @@ static inline void gfx_cells_pack(gfx_display_t *display, const gfx_panel_t *pan
     const gfx_layout_t *const layout = panel->chip->layout;
     const uint_fast8_t margin = piece->margin;
     const uint_fast8_t is_reversed = layout->page_shift ? piece->mirror & GFX_MIRROR_X : 0;
+    /* Once a callback has had the piece, the compiler no longer knows those two. */
     piece->canvas = &display->canvas;
     piece->turned = display->turned;
     if (display->strips.load) {

@@ -56,6 +56,7 @@ GFX_APART static gfx_status_t load_script(gfx_display_t *display, const gfx_pane
     gfx_script_t script;
     gfx_script_place(&script, display->message.buffer + display->player.at,
                      is_lean ? GFX_PRIVATE_LEAN_SCRIPT : GFX_SCRIPT_BYTES);
+    /* Each chip of a cascade has settings of its own. All else goes to both at once. */
     for (uint_fast8_t chip = 0;; chip = 1) {
         gfx_place_chip(display, panel, chip);
         gfx_script_begin(&script, display, panel);
@@ -180,7 +181,7 @@ static uint_fast8_t bits_of_stage(const gfx_display_t *display)
     return bits;
 }
 
-/* The bits that the present stage takes its work from. */
+/* Where the present stage takes its bits from. */
 static uint8_t *work_of_stage(flush_t *flush)
 {
     return flush->stage == GFX_STAGE_SPARE ? &flush->stale : &flush->pending;

@@ -12,7 +12,7 @@ enum {
     GFX_PENDING_RECOVERY = GFX_PENDING_RESYNC | GFX_PENDING_SETTINGS | GFX_PENDING_SHOW,
 };
 
-/* Bits of `stale`: the parts of the chip's RAM that have to be written again. */
+/* Bits of `stale`: the RAM that has to be written again. None is GFX_CHANGED_SCROLL's. */
 enum {
     GFX_STALE_ICON_ROW = 0x01,
     GFX_STALE_HIDDEN_PAGES = 0x04,
@@ -27,7 +27,7 @@ typedef enum {
     GFX_STAGE_APPLY,
     GFX_STAGE_PIXELS,
     GFX_STAGE_SPARE,
-    GFX_STAGE_STOP, /* On the way to power-off, this takes the place of all before it. */
+    GFX_STAGE_STOP, /* Only on the way to power-off, in place of all before it. */
     GFX_STAGE_SHOW,
 } gfx_flush_stage_t;
 

@@ -13,8 +13,7 @@ enum {
  * grows by `across` with each row. A row has another pixel while the room is not negative.
  */
 typedef struct {
-    unsigned set,
-        flip; /* Pixels are drawn by setting their bits of one and flipping the other's. */
+    unsigned set, flip; /* A pixel is drawn by setting these of its bits, and flipping those. */
     unsigned depth;
     const gfx_canvas_t *canvas;
     int32_t across, rise, room;
@@ -69,8 +68,8 @@ GFX_NOINLINE static void walk_pixels(line_t *line, uint8_t *byte, int32_t room, 
 }
 
 /*
- * Draws `more` rows of a flat line and one, and moves on to the next, unless the line ends sooner.
- * All the pixels that a row has in a byte take one write.
+ * Draws a row of a flat line and `more` after it, and stops on the last, unless the line ends
+ * sooner. All the pixels that a row has in a byte take one write.
  */
 GFX_NOINLINE static void walk_rows(line_t *line, int more)
 {

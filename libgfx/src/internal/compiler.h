@@ -1,4 +1,4 @@
-/* Hints for the compiler. None of them changes what the code does. */
+/* Hints for the compiler. None of them changes a result. */
 #ifndef GFX_COMPILER_H
 #define GFX_COMPILER_H
 
@@ -30,8 +30,7 @@
 #define GFX_WIDE_STEP GFX_INLINE
 #endif
 
-/* On 8-bit processors flash is short and words save no time, so one loop serves where several
- * could. */
+/* On 8-bit processors flash is short and words save no time, so one loop serves every case. */
 #ifndef GFX_BYTEWISE
 #define GFX_BYTEWISE (SIZE_MAX <= 0xFFFF)
 #endif

@@ -69,23 +69,23 @@ static void transpose_blocks(IN_REGISTER const uint8_t *top_row, IN_REGISTER ptr
                              IN_REGISTER uint8_t *out, IN_REGISTER const uint8_t *end)
 {
     __asm__(".syntax unified\n"
-            "push {r3-r7, lr}\n"
+            "push {r2-r7, lr}\n"
             "movs r4, r0\n orrs r4, r1\n lsls r4, #30\n bne 7f\n"
             "mov ip, r1\n b 6f\n"
         "8:  .irp word, r4, r5, r6, r7\n ldr \\word, [r0]\n add r0, ip\n .endr\n" /* Four rows. */
             "ldr r1, =0x55555555\n" EXCHANGE("r4", "r5", "1") EXCHANGE("r6", "r7", "1")
             "ldr r1, =0x33333333\n" EXCHANGE("r4", "r6", "2") EXCHANGE("r5", "r7", "2")
             "push {r4-r7}\n bx lr\n"
-        "4:  bl 8b\n bl 8b\n"
+        "4:  adds r3, r0, #4\n str r3, [sp]\n bl 8b\n bl 8b\n" /* Keeps the next top row. */
             "ldr r1, =0x0F0F0F0F\n mov lr, r2\n adds r2, #4\n"
         "5:  subs r2, #2\n pop {r6, r7}\n ldr r4, [sp, #8]\n ldr r5, [sp, #12]\n"
             EXCHANGE("r4", "r6", "4") EXCHANGE("r5", "r7", "4")
             SCATTER("r7", "0") SCATTER("r6", "1") SCATTER("r5", "4") SCATTER("r4", "5")
             "cmp r2, lr\n bne 5b\n"
             "add sp, #16\n adds r2, #32\n"
-            "mov r1, ip\n lsls r3, r1, #3\n subs r0, r3\n adds r0, #4\n ldr r3, [sp]\n"
+            "ldr r0, [sp]\n ldr r3, [sp, #4]\n"
         "6:  subs r3, r2\n cmp r3, #32\n bhs 4b\n"
-            "cmp r3, #0\n beq 9f\n"
+            "mov r1, ip\n cmp r3, #0\n beq 9f\n"
         "7:  lsls r3, r1, #1\n mov ip, r3\n"                /* Two rows down. */
             "lsls r4, r1, #3\n subs r3, r4\n adds r3, #1\n" /* Six rows up, and a block on. */
             "mov lr, r3\n"
@@ -97,8 +97,8 @@ static void transpose_blocks(IN_REGISTER const uint8_t *top_row, IN_REGISTER ptr
             "eors r4, r3\n lsls r3, #4\n eors r5, r3\n"
             "lsls r3, r2, #30\n bne 3f\n"
             "stmia r2!, {r4, r5}\n"
-        "2:  ldr r3, [sp]\n cmp r2, r3\n bne 1b\n"
-        "9:  pop {r3-r7, pc}\n"
+        "2:  ldr r3, [sp, #4]\n cmp r2, r3\n bne 1b\n"
+        "9:  pop {r2-r7, pc}\n"
         "3:  strb r4, [r2]\n strb r5, [r2, #4]\n"           /* `out` is not aligned. */
             ".irp byte, 1, 2, 3\n"
             "lsrs r4, #8\n strb r4, [r2, #\\byte]\n lsrs r5, #8\n strb r5, [r2, #4 + \\byte]\n"

@@ -2,7 +2,7 @@
  * The searches through a blob, written once for blobs that are read in place (in_place.h) and for
  * those that are copied a few bytes at a time (reader.c). Each of the two defines first:
  *
- *   gfx_offset_t, GFX_BLOB_IS_IN_PLACE
+ *   gfx_offset_t, gfx_place_t, GFX_BLOB_IS_IN_PLACE
  *   gfx_blob_place()           the gfx_place_t of an offset, to which bytes can be added
  *   gfx_blob_fetch()           points at bytes that lie within the blob, perhaps in `scratch`
  *   gfx_blob_8(), _16()        read what was fetched

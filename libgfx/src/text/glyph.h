@@ -28,13 +28,12 @@ typedef struct {
     unsigned left_code;
 } gfx_glyph_t;
 
-/* Reached through the font, so that a program links only what its fonts use. A plain one has none.
- */
+/* Reached through the font, so that only what fonts use is linked. A plain font has none. */
 struct gfx_font_methods {
     /* Takes over from gfx_glyph_paint(). Null for a chain. */
-    void (*paint)(const gfx_glyph_t *glyph, gfx_block_t *block, unsigned x, unsigned y);
+    void (*paint)(const gfx_glyph_t *glyph, gfx_block_t *block, gfx_painter_t *painter);
     int (*kern)(gfx_glyph_t *glyph, uint32_t code); /* Always gfx_glyph_kern(). */
-    int (*kerning)(const gfx_font_t *face, unsigned left, unsigned right);
+    int (*find_pair)(const gfx_font_t *face, unsigned left, unsigned right);
     /* These are null if the blob is read in place. `find` looks in the glyph's `face`. */
     bool (*find)(gfx_glyph_t *glyph, uint32_t code);
     unsigned (*line_rows)(const gfx_font_t *font);
@@ -134,16 +133,13 @@ static GFX_INLINE uint8_t *gfx_glyph_own_entry(gfx_glyph_t *glyph)
 #endif
 }
 
-/* Hands a piece of a glyph to the block's painter, or else to the compositor for its depth. */
-static GFX_INLINE void gfx_glyph_compose(const gfx_block_t *block)
+/* `painter`, or if that is null the compositor for a glyph of either depth. */
+static GFX_INLINE gfx_painter_t *gfx_glyph_painter(const gfx_block_t *block, gfx_painter_t *painter)
 {
-    (block->painter             ? block->painter
-     : block->source.depth == 4 ? gfx_compose_blend
-                                : gfx_compose_stencil)(block);
+    return painter ? painter : block->source.depth == 4 ? gfx_compose_blend : gfx_compose_stencil;
 }
 
-/* Tells `source` how a glyph's rows lie, but not yet where. Returns the bits from one to the next.
- */
+/* Tells `source` how a glyph's rows lie, but not yet where. Returns their pitch in bits. */
 static GFX_INLINE unsigned gfx_glyph_describe(const gfx_glyph_t *glyph, uint_fast8_t flags,
                                               gfx_source_t *source)
 {

@@ -71,8 +71,9 @@ static GFX_INLINE void gfx_glyph_paint(const gfx_glyph_t *glyph, gfx_block_t *bl
 {
     const gfx_font_t *const face = glyph->face;
     if (face && face->methods) {
-        block->painter = painter;
-        face->methods->paint(glyph, block, x, y);
+        block->hidden_x = (uint8_t)x;
+        block->hidden_y = (uint8_t)y;
+        face->methods->paint(glyph, block, painter);
         return;
     }
     gfx_source_t *const source = &block->source;

@@ -47,7 +47,7 @@ int gfx_glyph_kern(gfx_glyph_t *glyph, uint32_t code)
         glyph->left_face = face;
         glyph->left_code = (unsigned)code;
     }
-    return follows ? face->methods->kerning(face, left, (unsigned)code) : 0;
+    return follows ? face->methods->find_pair(face, left, (unsigned)code) : 0;
 }
 
 uint32_t gfx_glyph_search(gfx_glyph_t *glyph, const gfx_font_t *font, uint32_t code)

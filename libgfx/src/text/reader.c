@@ -70,13 +70,13 @@ static unsigned line_rows(const gfx_font_t *face)
                : 0;
 }
 
-static int kerning(const gfx_font_t *face, unsigned left, unsigned right)
+static int find_pair(const gfx_font_t *face, unsigned left, unsigned right)
 {
     return gfx_blob_kerning(face, left, right);
 }
 
 /* Each piece is as many rows as one read can hold, or a part of one very wide row. */
-static void paint(const gfx_glyph_t *glyph, gfx_block_t *piece, unsigned left, unsigned top)
+static void paint(const gfx_glyph_t *glyph, gfx_block_t *piece, gfx_painter_t *painter)
 {
     const unsigned pitch = gfx_glyph_describe(glyph, glyph->flags, &piece->source);
     const uint32_t all_bits = (uint32_t)pitch * glyph->entry[GFX_ENTRY_HEIGHT];
@@ -103,16 +103,17 @@ static void paint(const gfx_glyph_t *glyph, gfx_block_t *piece, unsigned left, u
             }
             piece->y = (uint16_t)(whole.y + y);
             piece->source.bit = 0;
-            const size_t within = (size_t)gfx_source_seek(&piece->source, left + x, top + y);
+            const size_t within =
+                (size_t)gfx_source_seek(&piece->source, whole.hidden_x + x, whole.hidden_y + y);
             const size_t size = (piece->source.bit + bits + 7) >> 3;
             if (gfx_font_copy(glyph->face, offset + (uint32_t)within, scratch, size) != GFX_OK) {
                 memset(scratch, 0xFF, size);
             }
-            gfx_glyph_compose(piece);
+            gfx_glyph_painter(piece, painter)(piece);
         }
     }
     *piece = whole;
 }
 
-const struct gfx_font_methods gfx_private_font_reader_methods = {paint, gfx_glyph_kern, kerning,
+const struct gfx_font_methods gfx_private_font_reader_methods = {paint, gfx_glyph_kern, find_pair,
                                                                  find, line_rows};

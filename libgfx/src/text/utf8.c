@@ -22,9 +22,11 @@ uint32_t gfx_utf8_decode(const char **text, const char *end)
         more <<= 5;
     } while (code & more);
     code &= more - 1;
-    const bool is_overlong = code < 0x80 || code < more >> 5;
-    return is_overlong || code >> 11 == 0xD800 >> 11 || code >> 16 > 0x10 ? GFX_CODE_REPLACEMENT
-                                                                          : code;
+    const unsigned row = (unsigned)(code >> 8);
+    if (code < 0x80 || code < more >> 5 || row >> 3 == 0xD8 >> 3 || row >> 8 > 0x10) {
+        return GFX_CODE_REPLACEMENT; /* Overlong, a surrogate, or past Unicode's end. */
+    }
+    return code;
 }
 
 uint32_t gfx_utf8_next_flash(const char **text)

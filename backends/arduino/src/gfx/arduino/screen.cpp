@@ -11,7 +11,8 @@ void GfxScreen::setCursor(gfx_coord_t x, gfx_coord_t y)
 
 static gfx_coord_t moved(gfx_coord_t position, gfx_coord_t distance)
 {
-    return static_cast<gfx_coord_t>(position < 0x7FFF - distance ? position + distance : 0x7FFF);
+    const gfx_coord_t sum = static_cast<gfx_coord_t>(static_cast<uint16_t>(position) + distance);
+    return sum < position ? 0x7FFF : sum;
 }
 
 void GfxScreen::drawCharacter()
