@@ -45,8 +45,9 @@ need_packages() {
         }
         as_root=(sudo)
     fi
-    "${as_root[@]}" apt-get update -qq >&2
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    # APT refuses to run twice at once, so scripts that run side by side take turns.
+    flock -o scripts/setup.sh "${as_root[@]}" apt-get update -qq >&2
+    flock -o scripts/setup.sh "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
