@@ -60,7 +60,10 @@ static void load(gfx_display_t *display, gfx_piece_t *piece)
 gfx_status_t gfx_display_init_strips(gfx_display_t *display, const gfx_display_config_t *config,
                                      uint8_t rows, gfx_draw_callback_t draw, void *context)
 {
-    if (display && (!rows || (rows & 7) || !draw)) {
+    if (!display) {
+        return GFX_ERROR_ARGUMENT;
+    }
+    if (!rows || (rows & 7) || !draw) {
         memset(display, 0, sizeof *display);
         return GFX_ERROR_ARGUMENT;
     }

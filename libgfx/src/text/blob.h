@@ -74,8 +74,11 @@ static GFX_INLINE void gfx_blob_keep_table(gfx_glyph_t *glyph, unsigned span, gf
 #if GFX_SEPARATE_FLASH
     (void)glyph, (void)span, (void)table;
 #else
+    if (!GFX_BLOB_IS_IN_PLACE) {
+        return;
+    }
     const unsigned count = (span < '~' - ' ' ? span : '~' - ' ') + 1;
-    if (GFX_BLOB_IS_IN_PLACE && gfx_blob_holds(glyph->face, table, count * GFX_ENTRY_BYTES)) {
+    if (gfx_blob_holds(glyph->face, table, count * GFX_ENTRY_BYTES)) {
         glyph->count = count;
         glyph->table = glyph->face->blob + table;
     }

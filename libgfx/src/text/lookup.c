@@ -53,7 +53,7 @@ int gfx_glyph_kern(gfx_glyph_t *glyph, uint32_t code)
 uint32_t gfx_glyph_search(gfx_glyph_t *glyph, const gfx_font_t *font, uint32_t code)
 {
     code = code == '\t' ? ' ' : code;
-    uint_fast8_t role = gfx_code_role(code);
+    uint_fast8_t role = (uint_fast8_t)gfx_code_role(code);
     uint_fast8_t times = role != GFX_ROLE_INVISIBLE;
     if (gfx_glyph_find(glyph, font, code)) {
         if (!role) {
