@@ -186,3 +186,16 @@ Test(font_blob, a_tab_is_kerned_as_a_space)
     cr_expect_eq(gfx_text_width(&font, "  "), 7);
     cr_expect_eq(gfx_text_width(&font, " \t"), 7);
 }
+
+Test(font_blob, pairs_out_of_order_kern_alike_in_memory_and_through_a_reader)
+{
+    uint8_t blob[sizeof odd_blob];
+    memcpy(blob, odd_blob, sizeof blob);
+    blob[GFX_HEADER_PAIRS] -= GFX_PAIR_BYTES; /* The bitmaps become a first pair, from U+8080. */
+    blob[GFX_HEADER_PAIR_COUNT] = 2;
+    const gfx_font_t font = GFX_FONT_INIT(blob, sizeof blob);
+    flash_t flash = {0};
+    const gfx_font_t read = font_in_flash(&font, &flash);
+    cr_expect_eq(gfx_text_width(&font, "  "), 8);
+    cr_expect_eq(gfx_text_width(&read, "  "), 8);
+}

@@ -154,7 +154,7 @@ static GFX_INLINE int gfx_blob_kerning(const gfx_font_t *face, unsigned left, un
     }
     gfx_place_t first = gfx_blob_place(face, pairs);
     /* In most fonts, this spares a space the search. */
-    if (GFX_BLOB_IS_IN_PLACE && gfx_blob_fetch(face, first, GFX_PAIR_BYTES, scratch, &bytes) &&
+    if (gfx_blob_fetch(face, first, GFX_PAIR_BYTES, scratch, &bytes) &&
         left < gfx_blob_16(bytes + GFX_PAIR_KEY + 2)) {
         return 0;
     }
