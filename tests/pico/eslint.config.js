@@ -1,8 +1,8 @@
 // @ts-check
-import { defineConfig } from "eslint/config";
+import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
-export default defineConfig({
+export default defineConfig(globalIgnores(["compiled"]), {
   files: ["*.ts"],
   extends: [typescript.configs.strictTypeChecked],
   languageOptions: { parserOptions: { projectService: true } },
